@@ -1,0 +1,147 @@
+import { BestKeeper } from './best-keeper';
+import type { Criterion } from './criterion';
+import { Move } from './moves';
+import type { Neighbourhood } from './neighbourhood';
+import type { Packed } from './packed';
+import { BATCH, type Random, type RandomState } from './random';
+import type { Apply, CandidateCheck } from './strict';
+import { Tally } from './tally';
+import type { WorkingSchedule } from './working-schedule';
+
+export interface Observer {
+  /** Hears of every change of the value. Returning true halts the loop there. */
+  valueChanged(delta: number): boolean;
+}
+
+export interface AnnealerParts {
+  schedule: WorkingSchedule;
+  neighbourhood: Neighbourhood;
+  criterion: Criterion;
+  random: Random;
+  apply: Apply;
+  /** Set in strict mode. */
+  check: CandidateCheck | null;
+  observer: Observer;
+}
+
+export interface AnnealerState {
+  current: Packed;
+  best: Packed;
+  seats: Int32Array;
+  random: RandomState;
+  tally: Tally;
+}
+
+/** Random numbers for a step: three for the move, one for the verdict. */
+const DRAWS = 4;
+
+/** x²·exp(−x) is never above this, which settles most rejections without calling `exp`. */
+const PEAK = 0.5414;
+
+/** The Metropolis loop. It knows nothing of cooling, of stopping, or of what it minimises. */
+export class Annealer {
+  readonly parts: AnnealerParts;
+  readonly best: BestKeeper;
+  readonly tally: Tally;
+  /** The latest step, kept so that it can be explained. */
+  readonly last = { move: new Move(), delta: 0, draw: 0.5, valid: true, accepted: false };
+  private temperature = 0;
+
+  constructor(parts: AnnealerParts) {
+    this.parts = parts;
+    this.best = new BestKeeper(parts.schedule);
+    this.tally = new Tally(parts.criterion.evaluate());
+  }
+
+  /** Makes `count` steps at one temperature. Returns true if it was asked to halt on the way. */
+  advance(count: number, temperature: number): boolean {
+    const { random } = this.parts;
+    this.temperature = temperature;
+    for (let left = count; left > 0; ) {
+      const first = random.next();
+      const end = this.search(first, Math.min(BATCH, first + DRAWS * left));
+      random.markUsed(end);
+      const steps = ((end - first) / DRAWS) | 0;
+      left -= steps;
+      this.tally.step += steps;
+      if (this.last.accepted && this.accept()) return true;
+    }
+    return false;
+  }
+
+  /**
+   * Steps on until a neighbour is accepted or the random numbers `first…end` run out, and returns
+   * the index of the next unused one. The schedule stands still meanwhile, which keeps this tight.
+   */
+  private search(first: number, end: number): number {
+    const { neighbourhood, criterion, check, random } = this.parts;
+    const { last, temperature } = this;
+    const { move } = last;
+    const numbers = random.batch;
+    const hopeless = PEAK * temperature * temperature;
+    let at = first;
+    let delta: number;
+    let draw: number;
+    let accepted: boolean;
+    do {
+      neighbourhood.draw(numbers, at, move);
+      delta = criterion.delta(move);
+      draw = numbers[(at + 3) | 0];
+      at = (at + DRAWS) | 0;
+      accepted =
+        (check === null || this.validate(check)) &&
+        draw * delta * Math.abs(delta) <= hopeless &&
+        (delta <= 0 || draw < Math.exp(-delta / temperature));
+    } while (!accepted && at < end);
+    last.delta = delta;
+    last.draw = draw;
+    last.accepted = accepted;
+    return at;
+  }
+
+  save(): AnnealerState {
+    const { schedule, neighbourhood, random } = this.parts;
+    return {
+      current: schedule.pack(),
+      best: this.best.pack(),
+      seats: neighbourhood.seats.state.slice(),
+      random: random.save(),
+      tally: { ...this.tally },
+    };
+  }
+
+  restore(state: AnnealerState): void {
+    const { schedule, neighbourhood, criterion, random } = this.parts;
+    schedule.load(state.current);
+    criterion.evaluate();
+    this.best.load(state.best);
+    neighbourhood.seats.state.set(state.seats);
+    random.restore(state.random);
+    Object.assign(this.tally, state.tally);
+  }
+
+  private validate(check: CandidateCheck): boolean {
+    this.last.valid = check.passes(this.last.move);
+    if (!this.last.valid) this.tally.invalid++;
+    return this.last.valid;
+  }
+
+  private accept(): boolean {
+    const { schedule, neighbourhood, criterion, apply, observer } = this.parts;
+    const { tally, last } = this;
+    const { move, delta } = last;
+    if (delta > 0) tally.uphillAccepted++;
+    else tally.notUphill++;
+    if (move.isIdle()) return false;
+    apply(schedule, move);
+    neighbourhood.follow(move);
+    criterion.follow(move);
+    tally.value += delta;
+    if (tally.value < tally.best) {
+      tally.best = tally.value;
+      tally.bestAt = tally.step;
+      this.best.improved();
+    } else this.best.moved(move);
+    return delta !== 0 && observer.valueChanged(delta);
+  }
+}

@@ -1,0 +1,32 @@
+import { optimalK2 } from '../model/optimum';
+import { Annealer, type Observer } from './annealer';
+import { K2 } from './k2';
+import { applyMove } from './moves';
+import { Neighbourhood } from './neighbourhood';
+import { pack } from './packed';
+import { Random, STREAM } from './random';
+import type { RunInput } from './settings';
+import { startRows } from './start';
+import { type Apply, CandidateCheck, isValidSchedule } from './strict';
+import { WorkingSchedule } from './working-schedule';
+
+/** With `knownOptimum`, the one place where a run is tied to K2. */
+export function assemble(input: RunInput, observer: Observer, apply: Apply = applyMove): Annealer {
+  const { durations } = input.instance;
+  const start = pack(startRows(input));
+  if (!isValidSchedule(start, durations)) throw new Error('The start schedule breaks C1–C3');
+  const schedule = new WorkingSchedule(start);
+  return new Annealer({
+    schedule,
+    neighbourhood: new Neighbourhood(schedule, input.settings.moves),
+    criterion: new K2(schedule, durations),
+    random: new Random(input.seed, STREAM.annealing),
+    check: input.settings.strict ? new CandidateCheck(schedule, durations, apply) : null,
+    apply,
+    observer,
+  });
+}
+
+export function knownOptimum({ instance }: RunInput): number {
+  return optimalK2(instance);
+}

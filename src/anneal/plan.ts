@@ -1,0 +1,62 @@
+import type { Instance } from '../model/instance';
+import { type Cooling, type Law, levelTemperature } from './cooling';
+import { type Defaults, defaultsFor, roundToTwoDigits } from './defaults';
+import type { Settings } from './settings';
+
+/** The settings with every open number filled in. Stop rules have no say in it. */
+export interface Plan extends Cooling {
+  tMin: number;
+  steps: number;
+}
+
+const LEVELS = 1000;
+
+/** T0 means something else in each law, so each gets its own, to cover the useful range of T. */
+function defaultTemperatures(law: Law, { hot, cold }: Defaults): { t0: number; tMin: number } {
+  const cool = roundToTwoDigits(Math.min(hot / 4, cold * 4));
+  switch (law) {
+    case 'boltzmann':
+      // It falls only tenfold in a thousand levels, so it cannot span the whole range.
+      return { t0: roundToTwoDigits(cool * Math.log(LEVELS)), tMin: cool };
+    case 'mixed':
+      return { t0: roundToTwoDigits(hot * Math.E), tMin: cold };
+    case 'constant':
+      return { t0: cool, tMin: cold };
+    default:
+      return { t0: hot, tMin: cold };
+  }
+}
+
+/** How many drops a law of fixed shape needs to reach `target`; at most `most`. */
+function dropsToReach(cooling: Cooling, target: number, most: number): number {
+  let low = 1;
+  let high = most;
+  while (low < high) {
+    const middle = Math.floor((low + high) / 2);
+    if (levelTemperature(cooling, middle) <= target) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}
+
+export function planRun(instance: Instance, settings: Settings): Plan {
+  const { law } = settings;
+  const defaults = defaultsFor(instance);
+  const usual = defaultTemperatures(law, defaults);
+  const steps = settings.steps ?? defaults.steps;
+  const t0 =
+    settings.t0 ?? (settings.tMin !== null && settings.tMin >= usual.t0 ? settings.tMin * 10 : usual.t0);
+  const tMin = settings.tMin ?? (usual.tMin < t0 ? usual.tMin : t0 / 10);
+  const shape: Cooling = { law, t0, alpha: settings.alpha ?? 1, beta: settings.beta ?? 0, hold: 1 };
+
+  const fitsItsRate =
+    (law === 'geometric' && settings.alpha === null) || (law === 'linear' && settings.beta === null);
+  const fitsItsHold = !fitsItsRate && law !== 'constant' && t0 > 0;
+  const hold = settings.hold ?? Math.ceil(steps / (fitsItsHold ? dropsToReach(shape, tMin, steps) : LEVELS));
+  const drops = Math.ceil(steps / hold);
+  // A geometric law never reaches zero, so it is then aimed at what is zero in effect.
+  const ratio = tMin > 0 ? tMin / t0 : Math.min(usual.tMin / t0, 1) / 10;
+  const alpha = settings.alpha ?? Math.min(1, ratio) ** (1 / drops);
+  const beta = settings.beta ?? Math.max(0, t0 - tMin) / drops;
+  return { law, t0, tMin, steps, hold, alpha, beta };
+}

@@ -1,0 +1,100 @@
+import type { Instance } from '../model/instance';
+import type { Rows } from '../model/matrix';
+import type { Law } from './cooling';
+import type { LiveChange } from './live-changes';
+import { MOVE_NAMES, type MoveWeights } from './moves';
+
+/** Raise this whenever a saved run would replay differently, be it only through a new default. */
+export const ENGINE_VERSION = 1;
+
+export const STARTS = ['random', 'single', 'given'] as const;
+export type Start = (typeof STARTS)[number];
+
+/** A null number is chosen from the instance; see `planRun`. */
+export interface Settings {
+  law: Law;
+  t0: number | null;
+  /** Where the cooling is fitted to end, and the threshold of `stopWhenCold`. */
+  tMin: number | null;
+  /** The run's length: what the cooling is fitted to, and the limit of `stopAtSteps`. */
+  steps: number | null;
+  hold: number | null;
+  alpha: number | null;
+  beta: number | null;
+  moves: MoveWeights;
+  stopAtSteps: boolean;
+  stopWhenCold: boolean;
+  stopOnStall: boolean;
+  /** Steps without a new best that count as a stall. */
+  stall: number;
+  stopAtOptimum: boolean;
+  start: Start;
+  strict: boolean;
+}
+
+export const DEFAULT_SETTINGS: Settings = {
+  law: 'geometric',
+  t0: null,
+  tMin: null,
+  steps: null,
+  hold: null,
+  alpha: null,
+  beta: null,
+  moves: { insert: 6, swap: 3, reverse: 1, exchange: 0 },
+  stopAtSteps: true,
+  stopWhenCold: true,
+  stopOnStall: false,
+  stall: 100,
+  stopAtOptimum: false,
+  start: 'random',
+  strict: false,
+};
+
+/** Everything that decides a run. */
+export interface RunInput {
+  instance: Instance;
+  settings: Settings;
+  seed: number;
+  /** The start schedule when `settings.start` is "given". */
+  schedule?: Rows | null;
+  changes?: readonly LiveChange[];
+}
+
+export interface Range {
+  min: number;
+  max: number;
+  whole: boolean;
+}
+
+const TEMPERATURE: Range = { min: 0, max: 1e18, whole: false };
+const STEPS: Range = { min: 1, max: 1e12, whole: true };
+
+export const RANGES = {
+  t0: TEMPERATURE,
+  tMin: TEMPERATURE,
+  steps: STEPS,
+  hold: STEPS,
+  alpha: { min: 0, max: 1, whole: false },
+  beta: TEMPERATURE,
+  stall: STEPS,
+  weight: { min: 0, max: 1e6, whole: false },
+  seed: { min: 0, max: Number.MAX_SAFE_INTEGER, whole: true },
+} as const satisfies Record<string, Range>;
+
+export function isWithin(value: number, { min, max, whole }: Range): boolean {
+  return value >= min && value <= max && (!whole || Number.isInteger(value));
+}
+
+/** Settings that are each in range, but make no sense together. */
+export type SettingsConflict = 'no-moves' | 'ends-hotter';
+
+export function findConflict({ moves, t0, tMin, law }: Settings): SettingsConflict | null {
+  if (MOVE_NAMES.every((name) => moves[name] === 0)) return 'no-moves';
+  const cools = law !== 'constant' && t0 !== null && t0 > 0;
+  return cools && tMin !== null && tMin > t0 ? 'ends-hotter' : null;
+}
+
+/** The same settings with the temperature at zero throughout. */
+export function asDescent(settings: Settings): Settings {
+  return { ...settings, law: 'constant', t0: 0 };
+}

@@ -1,0 +1,46 @@
+import { generateInstance } from './generate';
+import type { HistoryPoint } from './history';
+import { unpack } from './packed';
+import { Run } from './run';
+import { DEFAULT_SETTINGS, type RunInput } from './settings';
+import type { StopReason } from './stop';
+import { isValidSchedule } from './strict';
+
+export interface Solution {
+  /** The best schedule seen, and its value. */
+  rows: number[][];
+  best: number;
+  /** The value of the last state. */
+  final: number;
+  steps: number;
+  stop: StopReason;
+  /** The annealing alone, without building the start or checking the result. */
+  seconds: number;
+  history: HistoryPoint[];
+}
+
+/** One run from start to end at full speed. With no stop rule that fires, it ends at its length. */
+export function solve(input: RunInput): Solution {
+  const run = new Run(input);
+  const started = performance.now();
+  run.advanceTo(run.plan.steps);
+  const seconds = (performance.now() - started) / 1000;
+  const best = run.annealer.best.pack();
+  if (!isValidSchedule(best, input.instance.durations)) throw new Error('The result breaks C1–C3');
+  return {
+    rows: unpack(best),
+    best: run.tally.best,
+    final: run.tally.value,
+    steps: run.tally.step,
+    stop: run.stopReason() ?? 'steps',
+    seconds,
+    history: run.history(),
+  };
+}
+
+/** Gets the loop compiled, so that the times of the runs after it measure annealing alone. */
+export function warmUp(): void {
+  const instance = generateInstance({ n: 200, m: 3, shortest: 1, longest: 100, seed: 0 });
+  for (let seed = 0; seed < 3; seed++)
+    solve({ instance, seed, settings: { ...DEFAULT_SETTINGS, steps: 300_000 } });
+}

@@ -1,0 +1,41 @@
+import { lawTemperature } from './cooling';
+import type { Plan } from './plan';
+import type { Settings } from './settings';
+import type { Tally } from './tally';
+
+export type StopReason = 'temperature' | 'stall' | 'steps' | 'optimum';
+
+/** Lets a cooling that is fitted to end at the threshold reach it in spite of rounding. */
+const ROUNDING = 1 + 1e-9;
+
+export class StopRules {
+  /** The value at which to stop; −∞ unless the user asked to stop at the optimum. */
+  readonly target: number;
+  private readonly plan: Plan;
+  private readonly stepLimit: number;
+  private readonly stall: number;
+  private readonly threshold: number;
+
+  constructor(settings: Settings, plan: Plan, optimum: () => number) {
+    this.plan = plan;
+    this.target = settings.stopAtOptimum ? optimum() : -Infinity;
+    this.stepLimit = settings.stopAtSteps ? plan.steps : Infinity;
+    this.stall = settings.stopOnStall ? settings.stall : Infinity;
+    // A run that starts at or below the threshold, as descent does, never falls to it.
+    const falls = settings.stopWhenCold && lawTemperature(plan, 0) > plan.tMin * ROUNDING;
+    this.threshold = falls ? plan.tMin * ROUNDING : -Infinity;
+  }
+
+  /** The threshold watches the law, so a quench by hand does not end the run. */
+  reason({ step, best, bestAt }: Tally): StopReason | null {
+    if (best <= this.target) return 'optimum';
+    if (step >= this.stepLimit) return 'steps';
+    if (lawTemperature(this.plan, step) <= this.threshold) return 'temperature';
+    return step - bestAt >= this.stall ? 'stall' : null;
+  }
+
+  /** The first step at which a rule that counts steps could fire. */
+  nextCheck({ bestAt }: Tally): number {
+    return Math.min(this.stepLimit, bestAt + this.stall);
+  }
+}

@@ -1,0 +1,81 @@
+import type { Instance } from '../model/instance';
+import { log10MatrixCount } from '../model/matrix';
+import { optimalK2, worstK2 } from '../model/optimum';
+import type { Bins } from './visits';
+
+export const MOST_MATRICES = 2_000_000;
+const MOST_BINS = 2048;
+
+/** How many valid matrices have each K2; `values` ascend. */
+export interface Spectrum {
+  values: number[];
+  counts: number[];
+  total: number;
+}
+
+export function isEnumerable({ m, durations }: Instance): boolean {
+  return durations.length < 20 && log10MatrixCount(durations.length, m) <= Math.log10(MOST_MATRICES);
+}
+
+/** One bin for each value of K2, unless there would be too many. */
+export function theoryBins(instance: Instance): Bins {
+  const first = optimalK2(instance);
+  const span = worstK2(instance) - first + 1;
+  const width = Math.ceil(span / MOST_BINS);
+  return { first, width, count: Math.ceil(span / width) };
+}
+
+/** Every way to split n jobs into at most m rows, longest row first. */
+function* rowLengths(n: number, m: number, longest = n): Generator<number[]> {
+  if (n === 0) yield [];
+  else if (m > 0) {
+    for (let first = Math.min(n, longest); first >= 1; first--) {
+      for (const others of rowLengths(n - first, m - 1, first)) yield [first, ...others];
+    }
+  }
+}
+
+/** In how many ways rows of these lengths can be given to m processors. */
+function placements(lengths: number[], m: number): number {
+  let ways = 1;
+  lengths.forEach((length, k) => {
+    ways = (ways * (m - k)) / (k - lengths.indexOf(length) + 1);
+  });
+  return ways;
+}
+
+/** Counts every valid matrix. Those that differ only in the order of rows are counted together. */
+export function enumerate({ m, durations }: Instance): Spectrum {
+  const counts = new Map<number, number>();
+  for (const lengths of rowLengths(durations.length, m)) {
+    const weights = lengths.flatMap((length) => Array.from({ length }, (_, j) => length - j));
+    const ways = placements(lengths, m);
+    const taken = durations.map(() => false);
+    const fill = (cell: number, k2: number): void => {
+      if (cell === weights.length) counts.set(k2, (counts.get(k2) ?? 0) + ways);
+      for (let i = 0; i < durations.length; i++) {
+        if (taken[i]) continue;
+        taken[i] = true;
+        fill(cell + 1, k2 + weights[cell] * durations[i]);
+        taken[i] = false;
+      }
+    };
+    fill(0, 0);
+  }
+  const sorted = [...counts].sort(([a], [b]) => a - b);
+  return {
+    values: sorted.map(([value]) => value),
+    counts: sorted.map(([, count]) => count),
+    total: sorted.reduce((sum, [, count]) => sum + count, 0),
+  };
+}
+
+/** The chance of each value in equilibrium: in proportion to its count times exp(−K2/T). */
+export function boltzmann({ values, counts }: Spectrum, temperature: number): number[] {
+  // Measured from the optimum, so that nothing underflows to 0/0 in the cold.
+  const weights = values.map(
+    (value, k) => counts[k] * (k === 0 ? 1 : Math.exp((values[0] - value) / temperature)),
+  );
+  const total = weights.reduce((sum, weight) => sum + weight, 0);
+  return weights.map((weight) => weight / total);
+}

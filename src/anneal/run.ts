@@ -36,7 +36,7 @@ export class Run implements Observer {
   readonly tally: Tally;
   readonly visits: Visits | null;
   changes: readonly LiveChange[];
-  private readonly rules: StopRules;
+  readonly rules: StopRules;
   private readonly log: History;
   private awaited: RunEvent | null = null;
 

@@ -50,6 +50,8 @@ export const DEFAULT_SETTINGS: Settings = {
   strict: false,
 };
 
+export const DEFAULT_SEED = 1;
+
 /** Everything that decides a run. */
 export interface RunInput {
   instance: Instance;

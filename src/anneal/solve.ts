@@ -19,11 +19,11 @@ export interface Solution {
   history: HistoryPoint[];
 }
 
-/** One run from start to end at full speed. With no stop rule that fires, it ends at its length. */
+/** One run from start to end at full speed. It ends at its length if nothing else would end it. */
 export function solve(input: RunInput): Solution {
   const run = new Run(input);
   const started = performance.now();
-  run.advanceTo(run.plan.steps);
+  run.advanceTo(run.rules.endIsCertain() ? Infinity : run.plan.steps);
   const seconds = (performance.now() - started) / 1000;
   const best = run.annealer.best.pack();
   if (!isValidSchedule(best, input.instance.durations)) throw new Error('The result breaks C1–C3');

@@ -1,6 +1,6 @@
 import { lawTemperature } from './cooling';
 import type { Plan } from './plan';
-import type { Settings } from './settings';
+import { RANGES, type Settings } from './settings';
 import type { Tally } from './tally';
 
 export type StopReason = 'temperature' | 'stall' | 'steps' | 'optimum';
@@ -32,6 +32,11 @@ export class StopRules {
     if (step >= this.stepLimit) return 'steps';
     if (lawTemperature(this.plan, step) <= this.threshold) return 'temperature';
     return step - bestAt >= this.stall ? 'stall' : null;
+  }
+
+  endIsCertain(): boolean {
+    const coolsInTime = lawTemperature(this.plan, RANGES.steps.max) <= this.threshold;
+    return coolsInTime || Number.isFinite(this.stepLimit) || Number.isFinite(this.stall);
   }
 
   /** The first step at which a rule that counts steps could fire. */

@@ -8,3 +8,17 @@ export type Text<Strings> = Record<Language, Strings>;
 export function bilingual<Strings>(en: Strings, ru: NoInfer<Strings>): Text<Strings> {
   return { en, ru };
 }
+
+/** A sentence for each code of a union, taking that member's data. */
+export type Wording<Item extends { code: string }> = {
+  [Code in Item['code']]: (
+    item: Item extends { code: infer Own } ? (Code extends Own ? Item : never) : never,
+  ) => string;
+};
+
+/** Puts a coded problem or note into words. The compiler checks that no code lacks its sentence. */
+export function word<Item extends { code: string }>(wording: NoInfer<Wording<Item>>, item: Item): string {
+  // The mapped type guarantees the pairing, but TypeScript cannot follow it through the index.
+  const sentence = wording[item.code as Item['code']] as unknown as (item: Item) => string;
+  return sentence(item);
+}

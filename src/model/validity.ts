@@ -1,5 +1,5 @@
 import type { Durations } from './instance';
-import type { Cell, Draft, Matrix, Place } from './matrix';
+import { type Cell, type Draft, type Matrix, type Place, type Rows, withoutPadding } from './matrix';
 
 export function isInRange(cell: Cell, n: number): cell is number {
   return typeof cell === 'number' && Number.isInteger(cell) && cell >= 0 && cell <= n;
@@ -7,7 +7,10 @@ export function isInRange(cell: Cell, n: number): cell is number {
 
 /** C1–C3 in one pass over the cells. Trailing zeros may be left out, which makes it O(N + M). */
 export function isValid(R: Matrix, p: Durations): boolean {
-  const n = p.length;
+  return satisfiesConditions(R, p.length);
+}
+
+function satisfiesConditions(R: Draft, n: number): R is Matrix {
   const count = new Uint32Array(n + 1);
   for (const row of R) {
     let afterZero = false;
@@ -23,13 +26,18 @@ export function isValid(R: Matrix, p: Durations): boolean {
   return true;
 }
 
+/** The draft as a schedule without padding, or null if it breaks C1–C3. */
+export function asRows(R: Draft, n: number): Rows | null {
+  return satisfiesConditions(R, n) ? withoutPadding(R) : null;
+}
+
 export type Condition = 'C1' | 'C2' | 'C3';
 
 export type Violation =
-  | { condition: 'C1'; kind: 'out-of-range'; cells: Place[]; value: Cell }
-  | { condition: 'C2'; kind: 'repeated'; cells: Place[]; job: number }
-  | { condition: 'C2'; kind: 'missing'; cells: Place[]; job: number }
-  | { condition: 'C3'; kind: 'after-zero'; cells: Place[]; job: number };
+  | { condition: 'C1'; code: 'out-of-range'; cells: Place[]; value: Cell }
+  | { condition: 'C2'; code: 'repeated'; cells: Place[]; job: number }
+  | { condition: 'C2'; code: 'missing'; cells: Place[]; job: number }
+  | { condition: 'C3'; code: 'after-zero'; cells: Place[]; job: number };
 
 /** Everything that is wrong with a draft, ordered by condition. Empty exactly when it is valid. */
 export function findViolations(R: Draft, n: number): Violation[] {
@@ -42,19 +50,19 @@ export function findViolations(R: Draft, n: number): Violation[] {
       const place = { row: m + 1, column: j + 1 };
       if (cell === 0) afterZero = true;
       else if (!isInRange(cell, n)) {
-        range.push({ condition: 'C1', kind: 'out-of-range', cells: [place], value: cell });
+        range.push({ condition: 'C1', code: 'out-of-range', cells: [place], value: cell });
       } else {
         places[cell] ??= [];
         places[cell].push(place);
-        if (afterZero) contiguity.push({ condition: 'C3', kind: 'after-zero', cells: [place], job: cell });
+        if (afterZero) contiguity.push({ condition: 'C3', code: 'after-zero', cells: [place], job: cell });
       }
     });
   });
   const uniqueness: Violation[] = [];
   for (let job = 1; job <= n; job++) {
     const cells = places[job] ?? [];
-    if (cells.length === 0) uniqueness.push({ condition: 'C2', kind: 'missing', cells, job });
-    if (cells.length > 1) uniqueness.push({ condition: 'C2', kind: 'repeated', cells, job });
+    if (cells.length === 0) uniqueness.push({ condition: 'C2', code: 'missing', cells, job });
+    if (cells.length > 1) uniqueness.push({ condition: 'C2', code: 'repeated', cells, job });
   }
   return [...range, ...uniqueness, ...contiguity];
 }

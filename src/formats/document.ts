@@ -1,0 +1,130 @@
+import * as v from 'valibot';
+import { LAWS } from '../anneal/cooling';
+import type { LiveChange } from '../anneal/live-changes';
+import {
+  ENGINE_VERSION,
+  findConflict,
+  isWithin,
+  RANGES,
+  type Range,
+  type Settings,
+  STARTS,
+} from '../anneal/settings';
+import { findInstanceProblem, type Instance, type InstanceProblem } from '../model/instance';
+import type { Draft } from '../model/matrix';
+import { fail, ok, type Result } from '../model/result';
+
+/** A piece of work: all that is needed to show it again and to replay its run. */
+export interface LabDocument {
+  instance: Instance;
+  /** The hand-made matrix, valid or not. It is there exactly when the start is "given". */
+  schedule: Draft | null;
+  settings: Settings;
+  seed: number;
+  changes: readonly LiveChange[];
+}
+
+export interface Opened {
+  document: LabDocument;
+  /** It was saved by another version of the engine, so its run may replay differently. */
+  otherEngine: boolean;
+}
+
+export type DocumentProblem =
+  InstanceProblem | { code: 'newer-version'; version: number } | { code: 'bad-document'; path: string };
+
+const FORMAT = 'anneal-lab';
+export const FORMAT_VERSION = 1;
+
+export function within(range: Range): v.GenericSchema<number> {
+  return v.pipe(
+    v.number(),
+    v.check((value) => isWithin(value, range)),
+  );
+}
+
+const weight = within(RANGES.weight);
+
+export const settingsSchema: v.GenericSchema<Settings> = v.pipe(
+  v.object({
+    law: v.picklist(LAWS),
+    t0: v.nullable(within(RANGES.t0)),
+    tMin: v.nullable(within(RANGES.tMin)),
+    steps: v.nullable(within(RANGES.steps)),
+    hold: v.nullable(within(RANGES.hold)),
+    alpha: v.nullable(within(RANGES.alpha)),
+    beta: v.nullable(within(RANGES.beta)),
+    moves: v.object({ insert: weight, swap: weight, reverse: weight, exchange: weight }),
+    stopAtSteps: v.boolean(),
+    stopWhenCold: v.boolean(),
+    stopOnStall: v.boolean(),
+    stall: within(RANGES.stall),
+    stopAtOptimum: v.boolean(),
+    start: v.picklist(STARTS),
+    strict: v.boolean(),
+  }),
+  v.check((settings) => findConflict(settings) === null),
+);
+
+const documentSchema = v.object({
+  engine: v.number(),
+  instance: v.object({
+    m: v.number(),
+    durations: v.array(v.number()),
+    names: v.optional(v.array(v.string())),
+  }),
+  schedule: v.nullable(v.array(v.array(v.union([v.number(), v.string()])))),
+  settings: settingsSchema,
+  seed: within(RANGES.seed),
+  changes: v.array(
+    v.object({ step: within(RANGES.seed), temperature: v.nullable(within(RANGES.t0)), hold: v.boolean() }),
+  ),
+});
+
+export function parseWith<Value>(
+  schema: v.GenericSchema<unknown, Value>,
+  value: unknown,
+): Result<Value, DocumentProblem> {
+  const parsed = v.safeParse(schema, value, { abortEarly: true });
+  return parsed.success
+    ? ok(parsed.output)
+    : fail({ code: 'bad-document', path: v.getDotPath(parsed.issues[0]) ?? 'format' });
+}
+
+export function isDocument(value: unknown): boolean {
+  return v.is(v.object({ format: v.literal(FORMAT) }), value);
+}
+
+export function toStored(document: LabDocument): object {
+  return { format: FORMAT, version: FORMAT_VERSION, engine: ENGINE_VERSION, ...document };
+}
+
+export function serializeDocument(document: LabDocument): string {
+  return JSON.stringify(toStored(document));
+}
+
+function findMisfit({ instance, schedule, settings, changes }: LabDocument): string | null {
+  if (instance.names && instance.names.length !== instance.durations.length) return 'instance.names';
+  if ((schedule !== null) !== (settings.start === 'given')) return 'settings.start';
+  if (schedule && schedule.length !== instance.m) return 'schedule';
+  return changes.some(({ step }, k) => k > 0 && step <= changes[k - 1].step) ? 'changes' : null;
+}
+
+export function parseDocument(value: unknown): Result<Opened, DocumentProblem> {
+  const envelope = parseWith(
+    v.object({ format: v.literal(FORMAT), version: v.pipe(v.number(), v.integer(), v.minValue(1)) }),
+    value,
+  );
+  if (!envelope.ok) return envelope;
+  if (envelope.value.version > FORMAT_VERSION)
+    return fail({ code: 'newer-version', version: envelope.value.version });
+  const parsed = parseWith(documentSchema, value);
+  if (!parsed.ok) return parsed;
+  const { engine, ...document } = parsed.value;
+  const problem = findInstanceProblem(document.instance);
+  if (problem) return fail(problem);
+  const path = findMisfit(document);
+  return path
+    ? fail({ code: 'bad-document', path })
+    : ok({ document, otherEngine: engine !== ENGINE_VERSION });
+}

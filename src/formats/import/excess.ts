@@ -1,0 +1,44 @@
+import { LIMITS } from '../../model/instance';
+import type { ReadProblem } from './problems';
+
+/** Room for headers, titles and comments beside the jobs. */
+const MOST_ENTRIES = LIMITS.jobs + 1000;
+/** No instance within the limits has more numbers, even as a wide table. */
+const MOST_NUMBERS = LIMITS.jobs * 10;
+const LONGEST_RUN = 10_000;
+
+const NEWLINE = 10;
+const SPACE = 32;
+const isDigit = (code: number): boolean => code >= 48 && code <= 57;
+const SEPARATORS = new Set([...',;|\t\n<>[{'].map((character) => character.charCodeAt(0)));
+
+/**
+ * One quick pass that refuses a text which is plainly beyond the limits, before it is taken apart.
+ * In `markup` (JSON and XML) lines say nothing about the number of jobs.
+ */
+export function findExcess(text: string, markup: boolean): ReadProblem | null {
+  let line = 1;
+  let filledLines = 0;
+  let numbers = 0;
+  let numbersInLine = 0;
+  let run = 0;
+  let previous = 0;
+  for (let k = 0; k < text.length; k++) {
+    const code = text.charCodeAt(k);
+    if (isDigit(code) && !isDigit(previous)) {
+      numbers++;
+      numbersInLine++;
+    }
+    if (code === NEWLINE) {
+      line++;
+      if (previous !== NEWLINE) filledLines++;
+      numbersInLine = 0;
+    }
+    run = SEPARATORS.has(code) || (code === SPACE) !== (previous === SPACE) ? 0 : run + 1;
+    if (run > LONGEST_RUN) return { code: 'long-value', line };
+    const tooMany = !markup && (filledLines > MOST_ENTRIES || numbersInLine > 2 * MOST_ENTRIES);
+    if (tooMany || numbers > MOST_NUMBERS) return { code: 'too-many-values', limit: LIMITS.jobs };
+    previous = code;
+  }
+  return null;
+}

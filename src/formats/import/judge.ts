@@ -1,0 +1,66 @@
+import { findDurationsProblem, findProcessorsProblem, LIMITS } from '../../model/instance';
+import { fail, ok, type Result } from '../../model/result';
+import type { Candidate } from './candidate';
+import { excerpt } from './lines';
+import { type Decimal, type DecimalMark, parseCount, parseDecimal, toNumber, unitOf } from './numbers';
+import type { Note, ReadProblem } from './problems';
+
+export interface Contents {
+  /** Null when the file does not give M. */
+  m: number | null;
+  durations: number[];
+  names?: string[];
+  notes: Note[];
+}
+
+function checkCounts({ m, n, jobs }: Candidate): ReadProblem | null {
+  const bad = [m, n].find((count) => count && !Number.isInteger(parseCount(count.text)));
+  if (bad) return { code: 'bad-count', text: excerpt(bad.text), line: bad.line };
+  if (jobs.length > LIMITS.jobs) return { code: 'too-many-jobs', count: jobs.length, limit: LIMITS.jobs };
+  const declared = n ? parseCount(n.text) : jobs.length;
+  if (declared !== jobs.length) return { code: 'count-mismatch', declared, found: jobs.length };
+  return m ? findProcessorsProblem(parseCount(m.text)) : null;
+}
+
+/** The texts of the durations, less a unit that all of them share. */
+export function durationTexts({ jobs }: Candidate): { texts: string[]; unit: string } {
+  const unit = unitOf(jobs[0]?.text ?? '');
+  const shared = unit !== '' && jobs.every(({ text }) => unitOf(text) === unit);
+  const texts = jobs.map(({ text }) => (shared ? text.slice(0, text.lastIndexOf(unit)).trim() : text));
+  return { texts, unit: shared ? unit : '' };
+}
+
+/** Turns a candidate's values into durations, or names the first that is unfit. Nothing is rounded. */
+export function judge(candidate: Candidate, mark: DecimalMark, scale: number): Result<Contents, ReadProblem> {
+  const { jobs, names, m } = candidate;
+  const early = candidate.problem ?? checkCounts(candidate);
+  if (early) return fail(early);
+  const at = (k: number): { job: number; line: number | null; text: string } => ({
+    job: k + 1,
+    line: jobs[k].line ?? candidate.locate?.(k + 1) ?? null,
+    text: excerpt(jobs[k].text),
+  });
+
+  const { texts, unit } = durationTexts(candidate);
+  const decimals: Decimal[] = [];
+  for (const [k, text] of texts.entries()) {
+    const decimal = parseDecimal(text, mark);
+    if (!decimal) return fail({ code: text === '' ? 'missing' : 'not-a-number', ...at(k) });
+    if (Number(decimal.digits) <= 0) return fail({ code: 'not-positive', ...at(k) });
+    decimals.push(decimal);
+  }
+  const power = Math.round(Math.log10(scale));
+  const fractional = decimals.findIndex(({ exponent }) => exponent + power < 0);
+  if (fractional >= 0) {
+    const needed = decimals.reduce((most, { exponent }) => Math.max(most, -exponent), 0);
+    return fail({ code: 'fractional', scale: Number(`1e${Math.min(needed, 300)}`), ...at(fractional) });
+  }
+
+  const durations = decimals.map((decimal) => Math.min(toNumber(decimal, power), Number.MAX_VALUE));
+  const problem = findDurationsProblem(durations);
+  if (problem) return fail(problem);
+  const notes = [...candidate.notes];
+  if (unit) notes.push({ code: 'unit', unit });
+  if (scale !== 1) notes.push({ code: 'scaled', scale });
+  return ok({ m: m ? parseCount(m.text) : null, durations, ...(names && { names }), notes });
+}

@@ -1,0 +1,137 @@
+import { type Candidate, EVIDENCE, type Token } from '../candidate';
+import type { Row } from '../columns';
+import { excerpt } from '../lines';
+import { isNumber, parseCount } from '../numbers';
+import type { Note } from '../problems';
+import { isFlat, tokensOf } from './bare-list';
+import { bareTable } from './bare-table';
+
+interface Split {
+  counts: Token[];
+  body: Row[];
+  notes: Note[];
+  /** The header has lines of its own, shaped unlike the rest. */
+  apart: boolean;
+}
+
+/** The ways in which the first one or two numbers could be a header. */
+function splits(rows: readonly Row[]): Split[] {
+  const [first, second] = rows;
+  const flat = isFlat(rows);
+  const lead = tokensOf(rows.slice(0, 2).map(({ cells, line }) => ({ cells: cells.slice(0, 2), line })));
+  const width = first.cells.length;
+  const found: Split[] = [];
+  if (width === 1) {
+    if (second?.cells.length === 1)
+      found.push({ counts: lead, body: rows.slice(2), notes: [], apart: !flat });
+    found.push({
+      counts: lead.slice(0, 1),
+      body: rows.slice(1),
+      notes: [],
+      apart: !flat && second.cells.length > 1,
+    });
+  } else {
+    const counts = lead.slice(0, 2);
+    const extras = first.cells.slice(2);
+    const notes: Note[] =
+      extras.length > 0 ? [{ code: 'header-extras', text: excerpt(extras.join(', ')) }] : [];
+    const apart =
+      second !== undefined && (extras.length === 0 ? second.cells.length !== 2 : !extras.every(isNumber));
+    found.push({ counts, body: rows.slice(1), notes, apart });
+    const body = [{ cells: extras, line: first.line }, ...rows.slice(1)];
+    if (extras.length > 0) found.push({ counts, body, notes: [], apart: false });
+  }
+  return found.filter(
+    ({ counts, body }) => body.length > 0 && counts.every(({ text }) => Number.isInteger(parseCount(text))),
+  );
+}
+
+/** Benchmarks end with a zero, or with the best known makespan. */
+function isEndMark(jobs: readonly Token[], m: number, apart: boolean): boolean {
+  const values = jobs.map(({ text }) => parseCount(text));
+  const last = values.pop() ?? NaN;
+  const onOwnLine = jobs.length > 2 && jobs.at(-1)?.line !== jobs.at(-2)?.line;
+  if (last === 0 || (onOwnLine && jobs[0].line === jobs[1].line)) return true;
+  const work = values.reduce((sum, value) => sum + value, 0);
+  return (onOwnLine || apart) && last >= work / m && values.every((value) => value <= last);
+}
+
+function withTwoCounts({ counts, notes, apart }: Split, body: Candidate, flat: boolean): Candidate[] {
+  const found = body.jobs.length;
+  const said = counts.map(({ text }) => text).join(', ');
+  const as = (nAt: number): Candidate => ({
+    ...body,
+    layout: nAt === 1 ? 'm-n' : 'n-m',
+    n: counts[nAt],
+    m: counts[1 - nAt],
+    notes,
+  });
+  const values = counts.map(({ text }) => parseCount(text));
+  const exact = values.lastIndexOf(found);
+  const ended = values.lastIndexOf(found - 1);
+  const nAt = exact >= 0 ? exact : ended >= 0 && isEndMark(body.jobs, values[1 - ended], apart) ? ended : -1;
+  if (nAt < 0) return apart ? [{ ...as(values[0] > values[1] ? 0 : 1), evidence: EVIDENCE.broken }] : [];
+
+  const candidate = as(nAt);
+  const [n, m] = [values[nAt], values[1 - nAt]];
+  if (n < found) candidate.notes = [...notes, { code: 'trailing-value', text: body.jobs[n].text }];
+  if (!apart) candidate.notes = [...candidate.notes, { code: 'taken-as-counts', text: said }];
+  // In a flat list a matching count may be chance, and likely is if it means idle processors.
+  const byChance = flat && (m > n || m < 1);
+  const evidence = byChance ? EVIDENCE.loose : apart ? EVIDENCE.counted : EVIDENCE.patterned - 0.25;
+  return [{ ...candidate, jobs: body.jobs.slice(0, n), evidence }];
+}
+
+function withOneCount({ counts: [count], apart }: Split, body: Candidate): Candidate[] {
+  const value = parseCount(count.text);
+  const { jobs } = body;
+  const notes: Note[] = [{ code: 'taken-as-counts', text: count.text }];
+  if (value === jobs.length) {
+    const evidence = apart ? EVIDENCE.counted : value > 3 ? EVIDENCE.patterned - 0.5 : EVIDENCE.loose;
+    return [{ ...body, layout: 'n', n: count, notes, evidence }];
+  }
+  if (!apart) return [];
+  const last = jobs[jobs.length - 1];
+  if (value === jobs.length - 1 && last.line !== jobs[jobs.length - 2]?.line && body.layout === 'list') {
+    return [
+      {
+        ...body,
+        layout: 'n',
+        jobs: jobs.slice(0, -1),
+        m: last,
+        notes: [{ code: 'taken-as-m', text: last.text }],
+        evidence: EVIDENCE.counted,
+      },
+    ];
+  }
+  const fewer = value < jobs.length;
+  return [
+    {
+      ...body,
+      layout: 'm',
+      m: count,
+      notes: [{ code: 'taken-as-m', text: count.text }],
+      evidence: fewer ? EVIDENCE.broken : EVIDENCE.remote,
+    },
+    { ...body, layout: 'n', n: count, notes: [], evidence: fewer ? EVIDENCE.remote : EVIDENCE.broken },
+  ];
+}
+
+/** Unnamed counts before the durations. M and N are told apart by counting what follows. */
+export function counted(rows: readonly Row[]): Candidate[] {
+  if (rows.length === 0) return [];
+  const flat = isFlat(rows);
+  return splits(rows).flatMap((split) => {
+    const table = bareTable(split.body).find(
+      ({ evidence, tied }) => evidence === EVIDENCE.patterned && !tied,
+    );
+    const list: Candidate = { layout: 'list', evidence: 0, jobs: tokensOf(split.body), notes: [] };
+    const read = (body: Candidate, apart: boolean): Candidate[] =>
+      split.counts.length === 2
+        ? withTwoCounts({ ...split, apart }, body, flat)
+        : withOneCount({ ...split, apart }, body);
+    // Above a table that numbers its own rows, the first line can only be a header.
+    const numberedFromTop = rows[0].cells[0] === '0' && split.body[0].cells[0] === '1';
+    return [...(table && !numberedFromTop ? read(table, true) : []), ...read(list, split.apart && !table)];
+  });
+}

@@ -1,0 +1,171 @@
+import Papa from 'papaparse';
+import { type Candidate, EVIDENCE } from '../candidate';
+import { columnCandidates, columnOf, type Row } from '../columns';
+import { type Counts, takeCounts, takeCountsBelow } from '../labels';
+import {
+  isComment,
+  isFiller,
+  type Line,
+  skipNotes,
+  withoutEmptyEnds,
+  withoutTrailingComment,
+} from '../lines';
+import { isDigits, isNumber, parseCount } from '../numbers';
+import type { ReadProblem } from '../problems';
+import { countNamedBy, durationStrength, namesTotal } from '../vocabulary';
+
+const DELIMITERS = ['\t', ';', ',', '|'];
+const HEADER_WITHIN = 100;
+
+interface Header {
+  index: number;
+  labels: string[];
+  /** A space stands for any run of spaces. */
+  delimiter: string;
+}
+
+function splitAtSpaces(text: string, width: number): string[] {
+  const trimmed = withoutTrailingComment(text).trim();
+  const aligned = trimmed.split(/ {2,}/);
+  return aligned.length === width ? aligned : trimmed.split(/ +/);
+}
+
+function findHeader(lines: readonly Line[]): Header | null {
+  let found: Header | null = null;
+  for (const [index, { text }] of lines.slice(0, HEADER_WITHIN).entries()) {
+    if (isComment(text) || text.length > 2000) continue;
+    const below = lines.slice(index + 1, index + 20).find((line) => !isComment(line.text))?.text ?? '';
+    const delimiter = DELIMITERS.find((mark) => text.includes(mark) && below.includes(mark)) ?? ' ';
+    const width = below.trim().split(/ {2,}/).length;
+    const cells =
+      delimiter === ' '
+        ? splitAtSpaces(text, width)
+        : (Papa.parse<string[]>(text, { delimiter }).data[0] ?? []);
+    const labels = cells.map((label) => label.trim());
+    const fits = delimiter !== ' ' || splitAtSpaces(below, labels.length).length === labels.length;
+    const isHeader =
+      fits &&
+      labels.filter(Boolean).length > 1 &&
+      !labels.some((label) => isNumber(label) || label.includes('='));
+    if (isHeader && /\d/.test(below) && labels.some(durationStrength)) found = { index, labels, delimiter };
+    // A title may look like a header too; the real one is the last before the data.
+    else if (found) break;
+  }
+  return found;
+}
+
+function parseRows(
+  text: string,
+  lines: readonly Line[],
+  { index, labels, delimiter }: Header,
+): { rows: Row[]; problem?: ReadProblem } {
+  if (delimiter === ' ') {
+    return {
+      rows: lines
+        .slice(index + 1)
+        .map((line) => ({
+          cells: isComment(line.text) ? [line.text] : splitAtSpaces(line.text, labels.length),
+          line: line.number,
+        })),
+    };
+  }
+  const rows: Row[] = [];
+  let problem: ReadProblem | undefined;
+  let line = lines[index].number + 1;
+  Papa.parse<string[]>(
+    text
+      .split('\n')
+      .slice(line - 1)
+      .join('\n'),
+    {
+      delimiter,
+      newline: '\n',
+      step: ({ data, errors }) => {
+        if (errors.length > 0) problem ??= { code: 'open-quote', line };
+        if (!data.every(isFiller))
+          rows.push({ cells: data.map((cell) => cell.replace(/^ +"([^"]*)" *$/, '$1').trim()), line });
+        line += data.reduce(
+          (count, cell) => count + (cell.includes('\n') ? cell.split('\n').length - 1 : 0),
+          1,
+        );
+      },
+    },
+  );
+  return { rows, problem };
+}
+
+/** M may have a column of its own, filled in the first row or the same in all. */
+function findCountColumn(rows: readonly Row[], labels: readonly string[], count: 'm' | 'n'): Counts['m'] {
+  const column = labels.findIndex((label) => countNamedBy(label) === count);
+  const [first, ...others] = column < 0 ? [] : columnOf(rows, column);
+  const constant =
+    first && isNumber(first.text) && others.every(({ text }) => text === '' || text === first.text);
+  return constant && (count === 'm' || others.length > 0) ? first : undefined;
+}
+
+/** A table whose header names the column of durations. */
+export function headedTable(text: string, lines: readonly Line[]): Candidate[] {
+  const header = findHeader(lines);
+  if (!header) return [];
+  const counts: Counts = {};
+  const skipped: Line[] = [];
+  const above = lines.slice(0, header.index);
+  for (let k = 0; k < above.length; k++) {
+    const line = above[k];
+    if (isComment(line.text)) skipped.push(line);
+    else if (above[k + 1] && takeCountsBelow(line, above[k + 1], counts)) k++;
+    else if (!isFiller(takeCounts(line, counts, true))) skipped.push(line);
+  }
+
+  const parsed = parseRows(text, lines, header);
+  const named = header.labels.findIndex((label) => durationStrength(label) > 0);
+  const rows = parsed.rows.filter(({ cells, line }, k) => {
+    const filled = withoutEmptyEnds(cells);
+    if (isDigits(filled[0])) return true;
+    const source = { text: filled.join(' '), number: line ?? 0 };
+    const atEnd = k > 0 && k >= parsed.rows.length - 3;
+    if (atEnd && filled.length <= 2 && isFiller(takeCounts(source, counts, false))) return false;
+    const repeatsHeader = cells[named] === header.labels[named];
+    const isRemark = isComment(filled[0]) && !isNumber(cells[named] ?? '');
+    const isData = !(repeatsHeader || isRemark || (atEnd && namesTotal(filled[0])));
+    if (!isData) skipped.push(source);
+    return isData;
+  });
+  for (const { cells } of rows) {
+    const last = cells.length - 1;
+    if (/^[\d.,]+\s+(#|\/\/)/.test(cells[last])) cells[last] = withoutTrailingComment(cells[last]).trim();
+  }
+
+  // A bare "3,7" above the header gives M and N.
+  const bare = skipped.find((line) => /^[\s"]*\d+[\s,;"]+\d+[\s,;"]*$/.test(line.text));
+  const pair = bare?.text.match(/\d+/g) ?? [];
+  const nAt = pair.findLastIndex((value) => parseCount(value) === rows.length);
+  if (bare && !counts.m) {
+    counts.m = { text: pair[nAt === 0 ? 1 : 0] ?? '', line: bare.number };
+    counts.n = {
+      text: nAt < 0 ? String(Math.max(...pair.map(Number))) : String(rows.length),
+      line: bare.number,
+    };
+    skipped.splice(skipped.indexOf(bare), 1);
+  }
+
+  const expected = header.labels.length;
+  const wide = rows.find(({ cells }) => cells.slice(expected).some(Boolean));
+  // Names of counts above a longer line of values are no table.
+  if (wide && header.labels.some((label) => countNamedBy(label) === 'm')) return [];
+  const problem: ReadProblem | undefined =
+    parsed.problem ??
+    (wide && { code: 'wide-row', line: wide.line ?? 0, found: wide.cells.length, expected });
+  return columnCandidates(
+    rows,
+    header.labels,
+    wide === rows[0] ? EVIDENCE.patterned + 0.5 : EVIDENCE.named + 1,
+  ).map((candidate) => ({
+    ...candidate,
+    m: counts.m ?? findCountColumn(rows, header.labels, 'm'),
+    n: counts.n ?? findCountColumn(rows, header.labels, 'n'),
+    notes: [...skipNotes(skipped), ...candidate.notes],
+    delimiter: header.delimiter,
+    problem,
+  }));
+}

@@ -1,0 +1,44 @@
+import { LIMITS } from '../../../model/instance';
+import { fail, ok, type Result } from '../../../model/result';
+import type { ReadProblem } from '../problems';
+import { lineAt } from './tree';
+
+function nestsTooDeep(text: string): boolean {
+  let depth = 0;
+  let quoted = false;
+  for (let k = 0; k < text.length && depth <= LIMITS.nesting; k++) {
+    const character = text[k];
+    if (character === '"') quoted = !quoted;
+    else if (quoted) k += Number(character === '\\');
+    else if (character === '[' || character === '{') depth++;
+    else if (character === ']' || character === '}') depth--;
+  }
+  return depth > LIMITS.nesting;
+}
+
+/** Comments and trailing commas, as people write them. Blanks keep every offset in place. */
+function relaxed(text: string): string {
+  return text.replace(/"(?:[^"\\\n]|\\.){0,10000}"|(\/\/.*|,(?=\s*[\]}]))/g, (match, extra?: string) =>
+    extra ? ' '.repeat(match.length) : match,
+  );
+}
+
+export function parseJson(text: string): Result<unknown, ReadProblem> {
+  if (nestsTooDeep(text)) return fail({ code: 'too-deep', limit: LIMITS.nesting });
+  try {
+    return ok(JSON.parse(text));
+  } catch {
+    // Tried again below, more forgivingly.
+  }
+  try {
+    return ok(JSON.parse(relaxed(text)));
+  } catch (error) {
+    // Browsers word the place differently, and some leave it out.
+    const message = String(error);
+    const offset = /end of/i.test(message)
+      ? text.trimEnd().length
+      : Number(/position (\d+)/.exec(message)?.[1]);
+    const line = Number.isNaN(offset) ? Number(/line (\d+)/.exec(message)?.[1]) : lineAt(text, offset);
+    return fail({ code: 'bad-syntax', format: 'JSON', line: line || null });
+  }
+}

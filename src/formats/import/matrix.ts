@@ -1,0 +1,80 @@
+import type { Cell } from '../../model/matrix';
+import { withoutPadding } from '../../model/matrix';
+import { fail, ok, type Result } from '../../model/result';
+import { unescapeCell } from './columns';
+import { tidy } from './decode';
+import { parseJson } from './layouts/json';
+import { isComment } from './lines';
+import { parseTyped } from './numbers';
+import type { ReadProblem } from './problems';
+
+/** An empty cell is a zero; text that is no number stays as it is. */
+export function parseCell(text: string): Cell {
+  const trimmed = text.trim().replace(/^"(.*)"$/, '$1');
+  if (trimmed === '') return 0;
+  const value = parseTyped(trimmed, ',');
+  return Number.isFinite(value) ? value + 0 : unescapeCell(trimmed);
+}
+
+/** An array of rows, alone or under any key, as in the output of `solve --json`. */
+function fromJson(text: string): Cell[][] | null {
+  const parsed = /^\s*[[{]/.test(text) ? parseJson(text) : null;
+  if (!parsed?.ok || typeof parsed.value !== 'object' || parsed.value === null) return null;
+  const isGrid = (value: unknown): value is unknown[][] =>
+    Array.isArray(value) && value.length > 0 && value.every(Array.isArray);
+  return (
+    [parsed.value, ...Object.values(parsed.value)]
+      .find(isGrid)
+      ?.map((row) => row.map((cell) => parseCell(String(cell ?? '')))) ?? null
+  );
+}
+
+const ROW_LABEL =
+  /^\s*(?:(?:processor|proc|cpu|machine|row|p|m|процессор|строка|п)[\s_#№]*\[?\d+\]?"?\s*(?:\([^)]*\))?\s*(?:[:=|,;\t]|->|\s)|\d+\s*:)/i;
+
+function splitCells(line: string): string[] {
+  const text = line.replace(/[()[\]{}|]/g, ' ');
+  const delimiter = ['\t', ';', '&', ','].find((mark) => text.replace(/[,;]\s*$/, '').includes(mark));
+  if (delimiter) return text.replace(/[,;]\s*$/, '').split(delimiter);
+  return text.split(/(?:[\s,;]|->|→)+/).filter(Boolean);
+}
+
+/** A block of cells from a spreadsheet, a program's output or LaTeX, with its trailing zeros. */
+export function readBlock(source: string): Cell[][] {
+  const json = fromJson(source);
+  if (json) return json;
+  const lines = tidy(source)
+    .replace(
+      /\\setcounter\{\w+\}\{\d+\}|\\(begin|end)\{\w+\}(\{[^}]*\})?|\\(left|right)|\\[[\]]|^\s*R\s*=/gm,
+      '',
+    )
+    .replace(/\\\\|(?<=[)\]])[ ,;]*(?=[([])/g, '\n')
+    .split('\n')
+    .filter((line) => !isComment(line));
+  const labelled = lines.filter((line) => ROW_LABEL.test(line.slice(0, 80)));
+  if (labelled.length > 0) {
+    // A remark such as "(load 7)" may follow the jobs.
+    return labelled.map((line) =>
+      splitCells(line.replace(ROW_LABEL, '').replace(/[(|][^()|]*\p{L}.*$/u, '')).map(parseCell),
+    );
+  }
+  const isCaption = (line: string): boolean => /\p{L}.*[=:]/u.test(line.slice(0, 200));
+  const rows = lines
+    .filter((line) => !isCaption(line) && (/[^\s()[\]{},]/.test(line) || /\t|[([]\s*[)\]]/.test(line)))
+    .map((line) => splitCells(line).map(parseCell));
+  // Lines of words around the numbers are titles, such as "Variant 12".
+  const isTitle = (row: Cell[]): boolean =>
+    row.some((cell) => typeof cell === 'string' && /\p{L}{3}/u.test(cell)) &&
+    (row.every((cell) => typeof cell === 'string') ||
+      (typeof row[0] === 'string' && rows.some((other) => other.length !== row.length)));
+  return rows.filter((row) => !isTitle(row));
+}
+
+/** A whole schedule matrix. Rows that are left out at the end are idle processors. */
+export function readMatrix(text: string, m: number | null): Result<Cell[][], ReadProblem> {
+  const rows = withoutPadding(readBlock(text));
+  if (rows.length === 0) return fail({ code: 'no-matrix' });
+  while (m !== null && rows.length > m && rows.at(-1)?.length === 0) rows.pop();
+  if (m !== null && rows.length > m) return fail({ code: 'matrix-rows', found: rows.length, m });
+  return ok(Array.from({ length: m ?? rows.length }, (_, row) => rows[row] ?? []));
+}

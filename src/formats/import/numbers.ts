@@ -1,0 +1,80 @@
+export type DecimalMark = '.' | ',';
+
+export interface Decimal {
+  /** The value is `digits` × 10^`exponent`. Kept as text, so that scaling it is exact. */
+  digits: string;
+  exponent: number;
+}
+
+const LONGEST_NUMBER = 64;
+const SHAPES: Record<DecimalMark, RegExp> = {
+  '.': /^([+-]?)(\d*|[1-9]\d{0,2}(?:[,\s'’_]\d{3})+)(?:\.(\d*))?(?:e([+-]?\d{1,3}))?$/i,
+  ',': /^([+-]?)(\d+|[1-9]\d{0,2}(?:[.\s'’_]\d{3})+)(?:,(\d+))?(?:e([+-]?\d{1,3}))?$/i,
+};
+
+export function isDigits(text: string): boolean {
+  return /^\d+$/.test(text);
+}
+
+export function parseDecimal(text: string, mark: DecimalMark): Decimal | null {
+  if (isDigits(text)) return { digits: text, exponent: 0 };
+  const match = text.length > LONGEST_NUMBER ? null : SHAPES[mark].exec(text);
+  if (!match || !(match[2] || match[3])) return null;
+  const [, sign, whole, fraction = '', exponent = '0'] = match;
+  const all = `0${whole.replace(/\D/g, '')}${fraction}`;
+  const digits = all.replace(/0+$/, '');
+  if (digits === '') return { digits: '0', exponent: 0 };
+  return { digits: sign + digits, exponent: Number(exponent) - fraction.length + all.length - digits.length };
+}
+
+export function toNumber({ digits, exponent }: Decimal, powerOfTen = 0): number {
+  return exponent + powerOfTen === 0 ? Number(digits) : Number(`${digits}e${exponent + powerOfTen}`);
+}
+
+export function isNumber(text: string): boolean {
+  return isDigits(text) || parseDecimal(text, '.') !== null || parseDecimal(text, ',') !== null;
+}
+
+/** A number typed into a field, with either decimal mark; NaN if it is none. */
+export function parseTyped(text: string, preferred: DecimalMark): number {
+  const trimmed = text.trim().replace('−', '-');
+  const decimal = parseDecimal(trimmed, preferred) ?? parseDecimal(trimmed, otherMark(preferred));
+  return decimal ? toNumber(decimal) : NaN;
+}
+
+/** A count or an index such as 7, 7.0 or 1,000; NaN if it is not a whole number. */
+export function parseCount(text: string): number {
+  if (isDigits(text)) return Number(text);
+  return [parseTyped(text, '.'), parseTyped(text, ',')].find(Number.isInteger) ?? NaN;
+}
+
+export function otherMark(mark: DecimalMark): DecimalMark {
+  return mark === '.' ? ',' : '.';
+}
+
+/**
+ * Which decimal mark a set of numbers uses. If none of them settles it, as with "1,234", the mark
+ * is a guess and `doubtful` is the first number that the other mark would change.
+ */
+export function findDecimalMark(
+  texts: readonly string[],
+  delimiter?: string,
+): { mark: DecimalMark; doubtful?: string } {
+  let doubtful: string | undefined;
+  for (const text of texts) {
+    if (!/[.,]/.test(text)) continue;
+    const [withPoint, withComma] = [parseDecimal(text, '.'), parseDecimal(text, ',')];
+    if (withPoint && withComma) doubtful ??= text;
+    else if (withPoint || withComma) return { mark: withPoint ? '.' : ',' };
+  }
+  if (doubtful === undefined) return { mark: '.' };
+  // Thousands marks leave small numbers bare, while a fixed number of decimals shows on every one.
+  const allMarked = texts.every((text) => !isDigits(text));
+  const commaIsDecimal = doubtful.includes(',') && (delimiter === ';' || (allMarked && delimiter !== ','));
+  return { mark: commaIsDecimal ? ',' : '.', doubtful };
+}
+
+/** The unit in "14 min", or '' if the text is not a number with a unit. */
+export function unitOf(text: string): string {
+  return /^[\d.,\s]{1,30}?\s?(ms|s|sec|min|h|hr|мс|с|сек|мин|ч)\.?$/i.exec(text)?.[1] ?? '';
+}

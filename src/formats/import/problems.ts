@@ -1,0 +1,47 @@
+import type { InstanceProblem } from '../../model/instance';
+
+/** Where a value stands. The line is null where the format does not tell. */
+interface At {
+  job: number;
+  line: number | null;
+  text: string;
+}
+
+export type ReadProblem =
+  | InstanceProblem
+  | { code: 'too-large'; megabytes: number }
+  | { code: 'too-many-values'; limit: number }
+  | { code: 'long-value'; line: number }
+  | { code: 'too-deep'; limit: number }
+  | { code: 'not-text' }
+  | { code: 'bad-workbook' }
+  | { code: 'bad-syntax'; format: string; line: number | null }
+  | { code: 'open-quote'; line: number }
+  | { code: 'wide-row'; line: number; found: number; expected: number }
+  | { code: 'count-mismatch'; declared: number; found: number }
+  | { code: 'bad-count'; text: string; line: number | null }
+  | { code: 'choose-reading' }
+  | { code: 'no-such-reading'; id: string; known: string[] }
+  | ({ code: 'missing' } & At)
+  | ({ code: 'not-a-number' } & At)
+  | ({ code: 'not-positive' } & At)
+  | ({ code: 'fractional'; scale: number } & At)
+  | { code: 'no-matrix' }
+  | { code: 'matrix-rows'; found: number; m: number };
+
+/** Something that was skipped or assumed, so that no misreading is silent. */
+export type Note =
+  | { code: 'encoding'; name: string }
+  | { code: 'skipped'; line: number; text: string }
+  | { code: 'more-skipped'; count: number }
+  | { code: 'header-extras'; text: string }
+  | { code: 'trailing-value'; text: string }
+  | { code: 'taken-as-counts'; text: string }
+  | { code: 'taken-as-m'; text: string }
+  | { code: 'could-be-counts'; text: string }
+  | { code: 'rows-joined' }
+  | { code: 'column-guessed'; label: string }
+  | { code: 'separator'; text: string; value: number }
+  | { code: 'unit'; unit: string }
+  | { code: 'scaled'; scale: number }
+  | { code: 'sheet'; name: string };

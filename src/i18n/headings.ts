@@ -1,0 +1,43 @@
+import { bilingual } from './language';
+
+/** Column headings of exported tables. The importer must go on recognising those of an instance. */
+export const headingText = bilingual(
+  {
+    job: 'Job',
+    name: 'Name',
+    duration: 'Duration',
+    processors: 'Processors',
+    processor: 'Processor',
+    position: 'Position',
+    weight: 'Weight',
+    start: 'Start',
+    completion: 'Completion',
+    step: 'Step',
+    temperature: 'Temperature',
+    value: 'K2',
+    low: 'Lowest K2 since the row above',
+    high: 'Highest K2 since the row above',
+    best: 'Best K2',
+    uphillTried: 'Uphill moves proposed',
+    uphillAccepted: 'Uphill moves accepted',
+  },
+  {
+    job: 'Работа',
+    name: 'Название',
+    duration: 'Длительность',
+    processors: 'Число процессоров',
+    processor: 'Процессор',
+    position: 'Позиция',
+    weight: 'Вес',
+    start: 'Время старта',
+    completion: 'Время завершения',
+    step: 'Шаг',
+    temperature: 'Температура',
+    value: 'K2',
+    low: 'Наименьшее K2 с предыдущей строки',
+    high: 'Наибольшее K2 с предыдущей строки',
+    best: 'Лучшее K2',
+    uphillTried: 'Предложено ухудшений',
+    uphillAccepted: 'Принято ухудшений',
+  },
+);

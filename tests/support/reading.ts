@@ -1,0 +1,12 @@
+import { openBytes } from '../../src/formats/import/open';
+import { choose } from '../../src/formats/import/readings';
+
+/** What the product makes of a file: its contents, or its problem. */
+export async function read(source, { reading = undefined, scale = 1 } = {}) {
+  const opened = await openBytes(typeof source === 'string' ? new TextEncoder().encode(source) : source);
+  if (!opened.ok) return opened.error;
+  if (opened.value.kind === 'document') return opened.value;
+  const chosen = choose(opened.value.readings, reading);
+  const contents = chosen.ok ? chosen.value.read(scale) : chosen;
+  return contents.ok ? contents.value : contents.error;
+}

@@ -1,0 +1,89 @@
+import { createReadStream } from 'node:fs';
+import { Collector } from '../formats/bounded';
+import type { LabDocument } from '../formats/document';
+import { type OpenedFile, type OpenProblem, openBytes } from '../formats/import/open';
+import { choose } from '../formats/import/readings';
+import { word } from '../i18n/language';
+import { problemText } from '../i18n/problems';
+import { describeReading, readingText } from '../i18n/readings';
+import { LIMITS } from '../model/instance';
+import { type INPUT_OPTIONS, numberOption, type Values } from './options';
+import { Refusal } from './usage';
+
+export interface Input {
+  m: number | null;
+  durations: readonly number[];
+  layout: string;
+  notes: string[];
+  /** The other ways to read the file, as "id (description)". */
+  otherReadings: string[];
+  document: LabDocument | null;
+}
+
+export function refuse(path: string, problem: OpenProblem, hint = ''): never {
+  const flag = problem.code === 'fractional' ? ` Use --scale ${problem.scale}.` : '';
+  throw new Refusal(`${path}: ${word(problemText.en, problem)}${flag}${hint}`);
+}
+
+/** Stops just past the size limit, so that a huge file or an endless pipe is refused at once. */
+export async function readBytes(path: string): Promise<Uint8Array> {
+  const bytes = new Collector();
+  try {
+    for await (const chunk of path === '-' ? process.stdin : createReadStream(path)) {
+      bytes.add(chunk);
+      if (bytes.size > LIMITS.inputBytes) break;
+    }
+  } catch (error) {
+    throw new Refusal(
+      `${path}: cannot be read (${error instanceof Error ? error.message : error}). Check the path.`,
+    );
+  }
+  return bytes.join();
+}
+
+export async function openFile(path: string): Promise<OpenedFile> {
+  const opened = await openBytes(await readBytes(path));
+  return opened.ok ? opened.value : refuse(path, opened.error);
+}
+
+export async function readInput(positionals: string[], values: Values<typeof INPUT_OPTIONS>): Promise<Input> {
+  if (positionals.length !== 1) throw new Refusal('Name exactly one instance file. See anneal-lab --help.');
+  const [path] = positionals;
+  const m = numberOption('processors', values.processors, { min: 1, max: LIMITS.processors, whole: true });
+  const scale = numberOption('scale', values.scale, { min: 1, max: 1e15, whole: true }) ?? 1;
+  if (!/^10*$/.test(String(scale)))
+    throw new Refusal(`--scale is ${scale}. Give a power of ten, such as 10 or 100.`);
+
+  const file = await openFile(path);
+  if (file.kind === 'document') {
+    if (scale !== 1 || values.reading)
+      throw new Refusal(`${path} is a saved document. Leave out --scale and --reading.`);
+    const { instance } = file.document;
+    const notes = file.otherEngine ? [readingText.en.otherEngine] : [];
+    return {
+      m: m ?? instance.m,
+      durations: instance.durations,
+      layout: 'Anneal Lab document',
+      notes,
+      otherReadings: [],
+      document: file.document,
+    };
+  }
+  const reading = choose(file.readings, values.reading);
+  const otherReadings = file.readings
+    .filter((other) => !reading.ok || other !== reading.value)
+    .filter((other) => other.read(scale).ok)
+    .map((other) => `${other.id} (${describeReading(readingText.en, other)})`);
+  const hint = otherReadings.length > 0 ? `\nOther readings, for --reading: ${otherReadings.join('; ')}` : '';
+  if (!reading.ok) return refuse(path, reading.error, hint);
+  const contents = reading.value.read(scale);
+  if (!contents.ok) return refuse(path, contents.error, hint);
+  return {
+    m: m ?? contents.value.m,
+    durations: contents.value.durations,
+    layout: describeReading(readingText.en, reading.value),
+    notes: contents.value.notes.map((note) => word(readingText.en.notes, note)),
+    otherReadings,
+    document: null,
+  };
+}

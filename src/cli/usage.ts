@@ -1,0 +1,30 @@
+export const USAGE = `Anneal Lab: simulated annealing of K2, the sum of completion times.
+
+anneal-lab [--port N]
+    Serve the app on this computer and print its URL. Port 0 takes any free port.
+
+anneal-lab solve FILE [options]
+    --seed S        seed of the first run (default 1)
+    --runs K        make K runs, with seeds S, S+1, ...
+    --steps S       length of a run
+    --cooling LAW   geometric, linear, cauchy, boltzmann, mixed or constant
+    --t0 T          starting temperature; 0 is plain descent
+    --t-min T       final temperature
+    --stall S       stop after S steps without a new best
+    --moves LIST    weights, such as insert:6,swap:3,reverse:1,exchange:0
+    --strict        check every candidate against C1-C3
+
+anneal-lab check FILE [--schedule MATRIX_FILE] [options]
+    Say how FILE is read, and judge a schedule matrix.
+
+Options of both:
+    --processors M  number of processors, instead of the file's
+    --scale K       multiply the durations by K, a power of ten
+    --reading ID    read the file another way; check lists the ways
+    --json          print JSON
+
+A FILE of - is standard input.
+Exit codes: 0 success, 1 invalid schedule, 2 unusable input or options.`;
+
+/** Input or options that cannot be used. The message goes to standard error, with exit code 2. */
+export class Refusal extends Error {}

@@ -6,6 +6,8 @@ export interface Defaults {
   hot: number;
   /** Even the finest distinctions between jobs are frozen here. */
   cold: number;
+  /** Where a run ends if it is shorter than `steps`. */
+  hurriedCold: number;
   steps: number;
 }
 
@@ -21,19 +23,21 @@ function smallDifference(sorted: Float64Array): number {
 }
 
 /** The factors were fitted on random instances; `npm run bench` measures what they give. */
-function temperaturesFor(durations: Durations): { hot: number; cold: number } {
+function temperaturesFor(durations: Durations): Omit<Defaults, 'steps'> {
   const n = durations.length;
   const sorted = Float64Array.from(durations).sort();
   // Moving a job to another row costs about its duration. A small instance can afford to start
   // where even that is easy; a larger one needs its steps further down.
   const hot = (totalWork(durations) / n) * Math.min(1, Math.max(0.3, (12 / n) ** 2));
-  // A small instance meets its optimum while still warm, so freezing it further wastes steps.
-  const cold = Math.max(0.22 * smallDifference(sorted), (0.6 * sorted[n >> 1]) / n);
-  return { hot: roundToTwoDigits(hot), cold: roundToTwoDigits(Math.min(cold, hot / 10)) };
+  const cold = 0.22 * smallDifference(sorted);
+  // A small instance meets its optimum while still warm, so a short run does best not to freeze.
+  const hurriedCold = Math.max(cold, (0.6 * sorted[n >> 1]) / n);
+  const asEnd = (temperature: number): number => roundToTwoDigits(Math.min(temperature, hot / 10));
+  return { hot: roundToTwoDigits(hot), cold: asEnd(cold), hurriedCold: asEnd(hurriedCold) };
 }
 
 function defaultSteps(n: number): number {
-  const steps = Math.min(200 * n * n * Math.max(1, n / 12) ** 1.8, 10_000 * n, Math.max(3e7, 2000 * n));
+  const steps = Math.min(200 * n * n * Math.max(1, n / 12) ** 2.5, 20_000 * n, Math.max(3e7, 2000 * n));
   return Math.max(2000, Number(steps.toPrecision(1)));
 }
 

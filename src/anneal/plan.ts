@@ -12,8 +12,10 @@ export interface Plan extends Cooling {
 const LEVELS = 1000;
 
 /** T0 means something else in each law, so each gets its own, to cover the useful range of T. */
-function defaultTemperatures(law: Law, { hot, cold }: Defaults): { t0: number; tMin: number } {
-  const cool = roundToTwoDigits(Math.min(hot / 4, cold * 4));
+function defaultTemperatures(law: Law, defaults: Defaults, steps: number): { t0: number; tMin: number } {
+  const { hot, hurriedCold } = defaults;
+  const cold = steps < defaults.steps ? hurriedCold : defaults.cold;
+  const cool = roundToTwoDigits(Math.min(hot / 4, hurriedCold * 2.5));
   switch (law) {
     case 'boltzmann':
       // It falls only tenfold in a thousand levels, so it cannot span the whole range.
@@ -42,8 +44,8 @@ function dropsToReach(cooling: Cooling, target: number, most: number): number {
 export function planRun(instance: Instance, settings: Settings): Plan {
   const { law } = settings;
   const defaults = defaultsFor(instance);
-  const usual = defaultTemperatures(law, defaults);
   const steps = settings.steps ?? defaults.steps;
+  const usual = defaultTemperatures(law, defaults, steps);
   const t0 =
     settings.t0 ?? (settings.tMin !== null && settings.tMin >= usual.t0 ? settings.tMin * 10 : usual.t0);
   const tMin = settings.tMin ?? (usual.tMin < t0 ? usual.tMin : t0 / 10);

@@ -1,4 +1,4 @@
-import type { Instance } from '../model/instance';
+import { type Instance, LIMITS } from '../model/instance';
 import type { Rows } from '../model/matrix';
 import type { Law } from './cooling';
 import type { LiveChange } from './live-changes';
@@ -79,6 +79,9 @@ export const RANGES = {
   alpha: { min: 0, max: 1, whole: false },
   beta: TEMPERATURE,
   stall: STEPS,
+  jobs: { min: 1, max: LIMITS.jobs, whole: true },
+  processors: { min: 1, max: LIMITS.processors, whole: true },
+  duration: { min: 1, max: Number.MAX_SAFE_INTEGER, whole: true },
   weight: { min: 0, max: 1e6, whole: false },
   seed: { min: 0, max: Number.MAX_SAFE_INTEGER, whole: true },
 } as const satisfies Record<string, Range>;

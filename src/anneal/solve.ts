@@ -16,6 +16,8 @@ export interface Solution {
   stop: StopReason;
   /** The annealing alone, without building the start or checking the result. */
   seconds: number;
+  /** When the annealing began, in seconds on a clock that all threads share. */
+  startedAt: number;
   history: HistoryPoint[];
 }
 
@@ -34,6 +36,7 @@ export function solve(input: RunInput): Solution {
     steps: run.tally.step,
     stop: run.stopReason() ?? 'steps',
     seconds,
+    startedAt: (performance.timeOrigin + started) / 1000,
     history: run.history(),
   };
 }

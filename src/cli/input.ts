@@ -1,4 +1,5 @@
 import { createReadStream } from 'node:fs';
+import { RANGES } from '../anneal/settings';
 import { Collector } from '../formats/bounded';
 import type { LabDocument } from '../formats/document';
 import { type OpenedFile, type OpenProblem, openBytes } from '../formats/import/open';
@@ -49,7 +50,7 @@ export async function openFile(path: string): Promise<OpenedFile> {
 export async function readInput(positionals: string[], values: Values<typeof INPUT_OPTIONS>): Promise<Input> {
   if (positionals.length !== 1) throw new Refusal('Name exactly one instance file. See anneal-lab --help.');
   const [path] = positionals;
-  const m = numberOption('processors', values.processors, { min: 1, max: LIMITS.processors, whole: true });
+  const m = numberOption('processors', values.processors, RANGES.processors);
   const scale = numberOption('scale', values.scale, { min: 1, max: 1e15, whole: true }) ?? 1;
   if (!/^10*$/.test(String(scale)))
     throw new Refusal(`--scale is ${scale}. Give a power of ten, such as 10 or 100.`);

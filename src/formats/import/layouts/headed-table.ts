@@ -61,12 +61,10 @@ function parseRows(
 ): { rows: Row[]; problem?: ReadProblem } {
   if (delimiter === ' ') {
     return {
-      rows: lines
-        .slice(index + 1)
-        .map((line) => ({
-          cells: isComment(line.text) ? [line.text] : splitAtSpaces(line.text, labels.length),
-          line: line.number,
-        })),
+      rows: lines.slice(index + 1).map((line) => ({
+        cells: isComment(line.text) ? [line.text] : splitAtSpaces(line.text, labels.length),
+        line: line.number,
+      })),
     };
   }
   const rows: Row[] = [];

@@ -1,0 +1,78 @@
+import { createStore, type StoreApi } from 'zustand/vanilla';
+import type { Law } from '../anneal/cooling';
+import type { HistoryPoint } from '../anneal/history';
+import { asDescent } from '../anneal/settings';
+import type { Connect } from '../worker/connection';
+import { Pool } from '../worker/pool';
+import type { RunStore } from './run-store';
+
+export interface Pin {
+  /** A, B, C…: drawn beside the curve. */
+  letter: string;
+  law: Law;
+  t0: number;
+  seed: number;
+  history: HistoryPoint[];
+}
+
+export interface ComparisonsState {
+  descent: 'off' | 'working' | 'failed' | HistoryPoint[];
+  pins: Pin[];
+}
+
+export const PIN_LETTERS = [...'ABCDE'];
+
+/** Curves to hold the run against: plain descent from the same start, and pinned runs. */
+export class Comparisons {
+  readonly store: StoreApi<ComparisonsState> = createStore(
+    (): ComparisonsState => ({ descent: 'off', pins: [] }),
+  );
+  private readonly run: RunStore;
+  private readonly connect: Connect;
+  private pool: Pool | null = null;
+
+  constructor(run: RunStore, connect: Connect) {
+    this.run = run;
+    this.connect = connect;
+    run.store.subscribe(({ setup }, previous) => {
+      // K2 of another instance is nothing to compare with.
+      if (setup.instance !== previous.setup.instance) this.store.setState({ pins: [] });
+      if (setup !== previous.setup && this.store.getState().descent !== 'off') this.showDescent(true);
+    });
+  }
+
+  async showDescent(shown: boolean): Promise<void> {
+    const { input, plan } = this.run.store.getState().setup;
+    this.pool?.close();
+    this.store.setState({ descent: shown ? 'working' : 'off' });
+    if (!shown || !input) return;
+    const pool = new Pool(this.connect, 1);
+    const settings = {
+      ...asDescent(input.settings),
+      steps: plan.steps,
+      stopAtSteps: true,
+      stopOnStall: false,
+      strict: false,
+    };
+    this.pool = pool;
+    const outcome = await pool.run('measure', () => ({ ...input, settings, changes: [] }));
+    pool.close();
+    if (outcome.ok) this.store.setState({ descent: outcome.value.history });
+    else if (outcome.error === 'crashed') this.store.setState({ descent: 'failed' });
+  }
+
+  pin(): void {
+    const { snapshot, setup } = this.run.store.getState();
+    const { pins } = this.store.getState();
+    const letter = PIN_LETTERS.find((free) => pins.every((pin) => pin.letter !== free));
+    if (!snapshot || !setup.input || !letter) return;
+    const { law, t0 } = setup.plan;
+    this.store.setState({
+      pins: [...pins, { letter, law, t0, seed: setup.input.seed, history: snapshot.history }],
+    });
+  }
+
+  unpin(letter: string): void {
+    this.store.setState(({ pins }) => ({ pins: pins.filter((pin) => pin.letter !== letter) }));
+  }
+}

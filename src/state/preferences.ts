@@ -1,0 +1,58 @@
+import { createStore } from 'zustand/vanilla';
+import { LANGUAGES, type Language } from '../i18n/language';
+
+export type Theme = 'light' | 'dark';
+
+export interface Preferences {
+  language: Language;
+  theme: Theme;
+  presenting: boolean;
+  logTemperature: boolean;
+}
+
+const KEY = 'anneal-lab:';
+
+function recall(name: string): string | null {
+  try {
+    return localStorage.getItem(KEY + name);
+  } catch {
+    return null;
+  }
+}
+
+function initial(): Preferences {
+  const query = new URLSearchParams(location.search);
+  const wishes = [query.get('lang'), recall('language'), ...navigator.languages];
+  const language =
+    wishes.map((wish) => LANGUAGES.find((known) => wish?.toLowerCase().startsWith(known))).find(Boolean) ??
+    'en';
+  const theme =
+    recall('theme') ?? (globalThis.matchMedia?.('(prefers-color-scheme: dark)').matches ? 'dark' : 'light');
+  const presenting = query.has('present') && !['0', 'false'].includes(query.get('present') ?? '');
+  return { language, theme: theme === 'dark' ? 'dark' : 'light', presenting, logTemperature: false };
+}
+
+export const preferences = createStore(initial);
+
+function setQuery(name: string, value: string | null): void {
+  const url = new URL(location.href);
+  if (value === null) url.searchParams.delete(name);
+  else url.searchParams.set(name, value);
+  history.replaceState(null, '', url);
+}
+
+export function choose<Name extends 'language' | 'theme'>(name: Name, value: Preferences[Name]): void {
+  preferences.setState({ [name]: value });
+  // Otherwise the address would overrule the choice at the next reload.
+  if (name === 'language' && new URLSearchParams(location.search).has('lang')) setQuery('lang', value);
+  try {
+    localStorage.setItem(KEY + name, value);
+  } catch {
+    // The choice still holds until the tab closes, and autosave tells the user about the storage.
+  }
+}
+
+export function setPresenting(presenting: boolean): void {
+  preferences.setState({ presenting });
+  setQuery('present', presenting ? '1' : null);
+}

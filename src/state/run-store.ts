@@ -1,0 +1,181 @@
+import { createStore, type StoreApi } from 'zustand/vanilla';
+import type { HistoryPoint } from '../anneal/history';
+import type { LiveChange } from '../anneal/live-changes';
+import type { RunEvent } from '../anneal/run';
+import type { StepRecord } from '../anneal/step-record';
+import type { Connect, Connection } from '../worker/connection';
+import type { Command, Frame, Snapshot } from '../worker/messages';
+import type { DocumentStore } from './document-store';
+import type { Layout } from './layout';
+import { layoutFor, type Setup, setupFor, type View } from './scene';
+
+export interface RunState {
+  setup: Setup;
+  /** Null before the first step. */
+  snapshot: Snapshot | null;
+  view: View;
+  layout: Layout | null;
+  /** The move drawn on `snapshot` while its verdict is held back. */
+  proposal: StepRecord | null;
+  ahead: HistoryPoint[] | null;
+  playing: boolean;
+  /** Running at full speed to the end, whatever `speed` says. */
+  finishing: boolean;
+  /** Steps a second. Null fits the whole run into `SHOW_SECONDS`. */
+  speed: number | null;
+  crashed: boolean;
+  missed: boolean;
+}
+
+const SHOW_SECONDS = 25;
+const PROPOSAL_MS = 650;
+
+export function speedOf({ speed, setup }: Pick<RunState, 'speed' | 'setup'>): number {
+  return speed ?? Math.max(1, setup.plan.steps / SHOW_SECONDS);
+}
+
+/** Drives the run worker from the document, and holds the frame that the page shows. */
+export class RunStore {
+  readonly store: StoreApi<RunState>;
+  private readonly documents: DocumentStore;
+  private readonly connect: Connect;
+  private connection: Connection | null = null;
+  private runId: number | null = null;
+  private serial = 0;
+  private verdict: { timer: ReturnType<typeof setTimeout>; frame: Frame } | null = null;
+
+  constructor(documents: DocumentStore, connect: Connect) {
+    this.documents = documents;
+    this.connect = connect;
+    this.store = createStore(() => ({ ...this.atStart(), speed: null as number | null }));
+    documents.store.subscribe(({ cause }) => cause !== 'live' && this.reset());
+  }
+
+  play(): void {
+    if (this.store.getState().snapshot?.stop) this.reset();
+    this.send({ type: 'play', speed: speedOf(this.store.getState()) }, { playing: true, finishing: false });
+  }
+
+  finish(): void {
+    this.send({ type: 'play', speed: Infinity }, { playing: true, finishing: true });
+  }
+
+  /** `playing` stays true until the worker has said where it stopped. */
+  pause(): void {
+    if (this.store.getState().playing) this.send({ type: 'pause' });
+  }
+
+  step(): void {
+    this.send({ type: 'step' }, this.showing('current'));
+  }
+
+  back(): void {
+    this.send({ type: 'back' });
+  }
+
+  seek(step: number): void {
+    this.send({ type: 'seek', step });
+  }
+
+  jump(event: RunEvent): void {
+    this.send({ type: 'jump', event }, this.showing('current'));
+  }
+
+  changeTemperature(change: Omit<LiveChange, 'step'>): void {
+    if (!this.store.getState().snapshot?.stop) this.send({ type: 'change', change });
+  }
+
+  setSpeed(speed: number | null): void {
+    this.store.setState({ speed });
+    if (this.store.getState().playing) this.play();
+  }
+
+  setView(view: View): void {
+    this.store.setState(this.showing(view));
+  }
+
+  /** Back to step 0 of the document's run. */
+  reset(): void {
+    if (this.runId !== null) this.connection?.post({ serial: ++this.serial, command: { type: 'pause' } });
+    this.runId = null;
+    this.dropVerdict();
+    this.store.setState(this.atStart());
+  }
+
+  private atStart(): Omit<RunState, 'speed'> {
+    const setup = setupFor(this.documents.get());
+    const idle = {
+      snapshot: null,
+      proposal: null,
+      ahead: null,
+      playing: false,
+      finishing: false,
+      crashed: false,
+      missed: false,
+    };
+    return { ...idle, setup, view: 'current', layout: setup.start };
+  }
+
+  private showing(view: View): Partial<RunState> {
+    const state = this.store.getState();
+    return view === state.view ? {} : { view, layout: layoutFor(state.setup, state.snapshot, view) };
+  }
+
+  private send(command: Command, patch: Partial<RunState> = {}): void {
+    const { input } = this.store.getState().setup;
+    if (!input) return;
+    this.connection ??= this.connect<Frame>(
+      (frame) => this.receive(frame),
+      () => this.crash(),
+    );
+    if (this.runId === null) {
+      this.runId = ++this.serial;
+      this.connection.post({ serial: this.runId, command: { type: 'load', input } });
+    }
+    this.connection.post({ serial: ++this.serial, command });
+    this.store.setState({ crashed: false, ...patch });
+    if (this.verdict) this.show(this.verdict.frame);
+  }
+
+  private receive(frame: Frame): void {
+    if (frame.runId !== this.runId) return;
+    const [known, latest] = [this.documents.get().changes, frame.changes];
+    if (known.length !== latest.length || JSON.stringify(known.at(-1)) !== JSON.stringify(latest.at(-1))) {
+      this.documents.recordChanges(latest);
+    }
+    this.show(frame, frame.serial === this.serial ? frame.before : null);
+    // Asking only when the page is about to paint keeps frames from piling up.
+    requestAnimationFrame(() => this.connection?.post('taken'));
+  }
+
+  private show(frame: Frame, before: Snapshot | null = null): void {
+    const state = this.store.getState();
+    const snapshot = before ?? frame.now;
+    const playing = frame.serial === this.serial ? frame.playing : state.playing;
+    this.dropVerdict();
+    if (before) {
+      const delay = playing ? PROPOSAL_MS / Math.max(1.2, speedOf(state) * 1.2) : PROPOSAL_MS;
+      this.verdict = { frame, timer: setTimeout(() => this.show(frame), delay) };
+    }
+    this.store.setState({
+      snapshot,
+      layout: layoutFor(state.setup, snapshot, state.view),
+      proposal: before ? frame.now.last : null,
+      ahead: frame.ahead,
+      missed: frame.missed,
+      playing,
+      finishing: state.finishing && playing,
+    });
+  }
+
+  private dropVerdict(): void {
+    clearTimeout(this.verdict?.timer);
+    this.verdict = null;
+  }
+
+  private crash(): void {
+    this.connection = null;
+    this.reset();
+    this.store.setState({ crashed: true });
+  }
+}

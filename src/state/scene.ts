@@ -1,0 +1,104 @@
+import { defaultsFor } from '../anneal/defaults';
+import { K2 } from '../anneal/k2';
+import { temperatureAt } from '../anneal/live-changes';
+import { canCheckLocalMinimum, isLocalMinimum } from '../anneal/local-minimum';
+import { type Packed, pack } from '../anneal/packed';
+import { type Plan, planRun } from '../anneal/plan';
+import type { RunInput, Settings } from '../anneal/settings';
+import { startRows } from '../anneal/start';
+import { WorkingSchedule } from '../anneal/working-schedule';
+import type { LabDocument } from '../formats/document';
+import { type Instance, totalWork } from '../model/instance';
+import type { Draft } from '../model/matrix';
+import { optimalK2, optimalRows } from '../model/optimum';
+import { asRows, findViolations, type Violation } from '../model/validity';
+import type { Snapshot } from '../worker/messages';
+import { Layout } from './layout';
+
+export const VIEWS = ['current', 'best', 'optimal'] as const;
+export type View = (typeof VIEWS)[number];
+
+/** What follows from a document before anything runs. */
+export interface Setup {
+  instance: Instance;
+  plan: Plan;
+  optimum: number;
+  /** Null, like `start`, while the hand-made matrix has violations. */
+  input: RunInput | null;
+  start: Layout | null;
+  violations: Violation[];
+  draft: Draft | null;
+  /** The temperature of the first step. */
+  temperature: number;
+  /** A temperature at which this instance is well stirred. */
+  hot: number;
+  /** The length of the chart's time axis, which holds still during a run. */
+  timeSpan: number;
+  startsInMinimum: boolean;
+}
+
+/** Room for the start, and for the loads that the run's first temperature makes likely. */
+function timeSpanFor({ m, durations }: Instance, start: Layout, temperature: number): number {
+  const work = totalWork(durations);
+  const longest = durations.reduce((most, duration) => Math.max(most, duration));
+  const likely =
+    Math.max(longest, work / m) + longest / 3 + 1.6 * Math.sqrt((temperature * work) / durations.length);
+  return Math.min(work, Math.max(start.makespan, likely));
+}
+
+function isMinimum(start: Layout, { moves }: Settings): boolean {
+  if (!canCheckLocalMinimum(start.jobs.length, start.loads.length)) return false;
+  const schedule = new WorkingSchedule(start);
+  const criterion = new K2(schedule, start.p);
+  criterion.evaluate();
+  return isLocalMinimum(schedule, criterion, moves);
+}
+
+function perInstance<Value>(compute: (instance: Instance) => Value): (instance: Instance) => Value {
+  let latest: { instance: Instance; value: Value } | undefined;
+  return (instance) => {
+    if (latest?.instance !== instance) latest = { instance, value: compute(instance) };
+    return latest.value;
+  };
+}
+
+const optimumOf = perInstance(optimalK2);
+const optimalLayout = perInstance((instance) => new Layout(pack(optimalRows(instance)), instance.durations));
+
+export function setupFor(document: LabDocument): Setup {
+  const { instance, settings, schedule: draft } = document;
+  const n = instance.durations.length;
+  const schedule = draft && asRows(draft, n);
+  const plan = planRun(instance, settings);
+  const temperature = temperatureAt(plan, document.changes, 0);
+  const known = {
+    instance,
+    plan,
+    temperature,
+    draft,
+    optimum: optimumOf(instance),
+    hot: defaultsFor(instance).hot,
+  };
+  if (draft && !schedule)
+    return {
+      ...known,
+      input: null,
+      start: null,
+      violations: findViolations(draft, n),
+      timeSpan: 0,
+      startsInMinimum: false,
+    };
+  const input = { ...document, schedule };
+  const start = new Layout(pack(startRows(input)), instance.durations);
+  const timeSpan = timeSpanFor(instance, start, temperature);
+  return { ...known, input, start, violations: [], timeSpan, startsInMinimum: isMinimum(start, settings) };
+}
+
+/** The one schedule that the matrix, the chart and the working all show. Null if it is invalid. */
+export function layoutFor({ instance, start }: Setup, snapshot: Snapshot | null, view: View): Layout | null {
+  if (!start) return null;
+  if (view === 'optimal') return optimalLayout(instance);
+  if (!snapshot) return start;
+  const schedule: Packed = view === 'best' ? snapshot.bestSchedule : snapshot.current;
+  return new Layout(schedule, instance.durations);
+}

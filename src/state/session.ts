@@ -1,0 +1,38 @@
+import { createStore, type StoreApi } from 'zustand/vanilla';
+import type { LabDocument } from '../formats/document';
+import type { Draft } from '../model/matrix';
+import type { Connect } from '../worker/connection';
+import { Comparisons } from './comparisons';
+import { createDocumentStore, type DocumentStore } from './document-store';
+import { RunStore } from './run-store';
+
+export const PANELS = ['search', 'working', 'theory'] as const;
+export type Panel = (typeof PANELS)[number];
+
+export interface Attention {
+  /** The job under the pointer or the keyboard, lit in every view. */
+  job: number | null;
+  panel: Panel;
+}
+
+/** One document with its run. The workbench has one, and lessons have another. */
+export interface Session {
+  documents: DocumentStore;
+  run: RunStore;
+  comparisons: Comparisons;
+  attention: StoreApi<Attention>;
+  connect: Connect;
+}
+
+export function createSession(document: LabDocument, connect: Connect): Session {
+  const documents = createDocumentStore(document);
+  const run = new RunStore(documents, connect);
+  const attention = createStore((): Attention => ({ job: null, panel: 'search' }));
+  return { documents, run, comparisons: new Comparisons(run, connect), attention, connect };
+}
+
+/** The matrix on screen, which is what an edit by hand starts from. */
+export function shownMatrix({ run }: Session): Draft {
+  const { layout, setup } = run.store.getState();
+  return layout?.rows() ?? setup.draft ?? [];
+}

@@ -16,7 +16,7 @@ const site: UserConfig = { base: './', plugins: [react()] };
 
 const oneFile: UserConfig = {
   plugins: [react(), viteSingleFile(), renamePage],
-  build: { emptyOutDir: false, copyPublicDir: false },
+  build: { emptyOutDir: false },
 };
 
 /** Dependencies are bundled in, so the installed package needs nothing else. */
@@ -26,7 +26,6 @@ const node: UserConfig = {
     ssr: true,
     target: 'node20',
     outDir: 'lib',
-    copyPublicDir: false,
     rolldownOptions: { input: { cli: 'src/cli/main.ts', index: 'src/index.ts' } },
   },
 };

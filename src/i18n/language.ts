@@ -22,3 +22,8 @@ export function word<Item extends { code: string }>(wording: NoInfer<Wording<Ite
   const sentence = wording[item.code as Item['code']] as unknown as (item: Item) => string;
   return sentence(item);
 }
+
+/** One string in both languages, for a message that must follow a later change of language. */
+export function inBoth<Strings>(text: Text<Strings>, pick: (strings: Strings) => string): Text<string> {
+  return { en: pick(text.en), ru: pick(text.ru) };
+}

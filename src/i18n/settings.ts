@@ -1,0 +1,111 @@
+import { bilingual } from './language';
+
+export const settingsText = bilingual(
+  {
+    title: 'Annealing',
+    law: 'Cooling law',
+    laws: {
+      geometric: 'Geometric',
+      linear: 'Linear',
+      cauchy: 'Cauchy',
+      boltzmann: 'Boltzmann',
+      mixed: 'Mixed',
+      constant: 'Constant',
+    },
+    fields: {
+      t0: 'Start T_0',
+      tMin: 'End T',
+      steps: 'Steps',
+      hold: 'Steps a level',
+      alpha: 'Factor α',
+      beta: 'Decrement β',
+    },
+    autoHint: 'Grey values come from the instance.',
+    start: 'Start from',
+    starts: { random: 'Random', single: 'One processor', given: 'Matrix on screen' },
+    seed: 'Seed',
+    movesTitle: 'Moves and their weights',
+    moves: {
+      insert: 'Insert',
+      swap: 'Swap in a row',
+      reverse: 'Reverse (2-opt)',
+      exchange: 'Exchange between rows',
+    },
+    weightOf: (move: string) => `Weight: ${move}`,
+    movesHint: 'With exchange on, the traps vanish and plain descent is enough.',
+    stopTitle: 'Stop rules',
+    flags: {
+      stopAtSteps: 'At the step limit',
+      stopWhenCold: 'When T falls to its end value',
+      stopOnStall: 'On a stall of this many steps',
+      stopAtOptimum: 'On reaching the optimum',
+      strict: 'Strict: check every candidate against C1–C3 (slow)',
+    },
+    stall: 'Steps without a new best',
+    optimumHint:
+      'The problem is not NP-hard: shortest-first gives its optimum. That is only a yardstick, and never guides the search.',
+    moreTitle: 'More settings',
+    conflicts: {
+      'no-moves': 'At least one move needs a weight above 0.',
+      'ends-hotter': 'The end temperature would be above the start. Lower the one or raise the other.',
+    },
+  },
+  {
+    title: 'Отжиг',
+    law: 'Закон охлаждения',
+    laws: {
+      geometric: 'Геометрический',
+      linear: 'Линейный',
+      cauchy: 'Коши',
+      boltzmann: 'Больцмана',
+      mixed: 'Смешанный',
+      constant: 'Постоянная T',
+    },
+    fields: {
+      t0: 'Нач. T_0',
+      tMin: 'Кон. T',
+      steps: 'Шагов',
+      hold: 'Шагов на уровень',
+      alpha: 'Множитель α',
+      beta: 'Убыль β',
+    },
+    autoHint: 'Серые значения подобраны по задаче.',
+    start: 'Начальное расписание',
+    starts: { random: 'Случайное', single: 'Один процессор', given: 'Как на экране' },
+    seed: 'Зерно',
+    movesTitle: 'Ходы и их веса',
+    moves: {
+      insert: 'Перемещение',
+      swap: 'Обмен в строке',
+      reverse: 'Разворот (2-opt)',
+      exchange: 'Обмен между строками',
+    },
+    weightOf: (move) => `Вес: ${move}`,
+    movesHint: 'С обменом между строками ловушки исчезают, и хватает простого спуска.',
+    stopTitle: 'Критерии останова',
+    flags: {
+      stopAtSteps: 'Шаги исчерпаны',
+      stopWhenCold: 'T упала до конечной',
+      stopOnStall: 'Столько шагов без рекорда',
+      stopAtOptimum: 'Достигнут оптимум',
+      strict: 'Строгий режим: проверять C1–C3 у каждого кандидата (медленно)',
+    },
+    stall: 'Шагов без нового рекорда',
+    optimumHint:
+      'Задача не NP-трудна: оптимум даёт правило «сначала короткие». Он служит только мерилом и на поиск не влияет.',
+    moreTitle: 'Дополнительно',
+    conflicts: {
+      'no-moves': 'Хотя бы у одного хода вес должен быть больше 0.',
+      'ends-hotter': 'Конечная температура получается выше начальной. Уменьшите первую или увеличьте вторую.',
+    },
+  },
+);
+
+export const LAW_FORMULAS = {
+  geometric: 'T₀·αⁱ',
+  linear: 'T₀ − β·i',
+  cauchy: 'T₀/(1+i)',
+  boltzmann: 'T₀/ln(1+i)',
+  mixed: 'T₀·ln(1+i)/(1+i)',
+  constant: 'T₀',
+};

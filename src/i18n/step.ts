@@ -1,0 +1,75 @@
+import { bilingual } from './language';
+
+interface Proposal {
+  job: number;
+  otherJob: number;
+  landing: { row: number; column: number };
+}
+
+export const stepText = bilingual(
+  {
+    eachStep: 'Each step',
+    thisStep: (step: string) => `Step ${step}`,
+    algorithm: [
+      'Propose a random move',
+      'Check it against C1–C3',
+      'Find the change ΔK2',
+      'Draw a random r between 0 and 1',
+      'Accept if r < exp(−ΔK2/T)',
+    ],
+    moves: {
+      insert: ({ job, landing }: Proposal) =>
+        `Move job ${job} to row ${landing.row}, place ${landing.column}`,
+      swap: ({ job, otherJob }: Proposal) => `Swap jobs ${job} and ${otherJob}`,
+      reverse: ({ job, otherJob }: Proposal) => `Reverse from job ${job} to job ${otherJob}`,
+      exchange: ({ job, otherJob }: Proposal) => `Exchange jobs ${job} and ${otherJob} between rows`,
+    },
+    idle: (job: number) => `The draw leaves job ${job} where it is`,
+    valid: 'C1, C2 and C3 hold',
+    invalid: 'The candidate breaks C1–C3',
+    noDraw: 'ΔK2 ≤ 0, so any r will do',
+    frozen: 'At T = 0 the chance is 0',
+    verdicts: {
+      accepted: 'Accepted',
+      best: 'Accepted: a new best',
+      uphill: 'Accepted, although it is worse',
+      rejected: 'Rejected',
+      invalid: 'Rejected as invalid',
+      idle: 'No change, but it counts as a step',
+    },
+    curveLabel: 'chance of acceptance',
+    curve: (temperature: string) => `The chance of acceptance, exp(−ΔK2/T), at T = ${temperature}`,
+  },
+  {
+    eachStep: 'Каждый шаг',
+    thisStep: (step) => `Шаг ${step}`,
+    algorithm: [
+      'Предложить случайный ход',
+      'Проверить условия C1–C3',
+      'Найти изменение ΔK2',
+      'Взять случайное r от 0 до 1',
+      'Принять, если r < exp(−ΔK2/T)',
+    ],
+    moves: {
+      insert: ({ job, landing }) => `Работу ${job} — в строку ${landing.row}, на место ${landing.column}`,
+      swap: ({ job, otherJob }) => `Поменять местами работы ${job} и ${otherJob}`,
+      reverse: ({ job, otherJob }) => `Развернуть от работы ${job} до работы ${otherJob}`,
+      exchange: ({ job, otherJob }) => `Обменять работы ${job} и ${otherJob} между строками`,
+    },
+    idle: (job) => `Выпало оставить работу ${job} на месте`,
+    valid: 'C1, C2 и C3 выполнены',
+    invalid: 'Кандидат нарушает C1–C3',
+    noDraw: 'ΔK2 ≤ 0, подойдёт любое r',
+    frozen: 'При T = 0 вероятность равна 0',
+    verdicts: {
+      accepted: 'Принят',
+      best: 'Принят: новый рекорд',
+      uphill: 'Принят, хотя стало хуже',
+      rejected: 'Отклонён',
+      invalid: 'Отклонён как некорректный',
+      idle: 'Без изменений, но шаг засчитан',
+    },
+    curveLabel: 'вероятность принять',
+    curve: (temperature) => `Вероятность принять ход, exp(−ΔK2/T), при T = ${temperature}`,
+  },
+);

@@ -1,0 +1,41 @@
+import { bilingual } from './language';
+import { numbers } from './numbers';
+
+const { en, ru } = numbers;
+
+export const theoryText = bilingual(
+  {
+    countsTitle: 'Schedules by K2',
+    counts: (total: number, optimal: number) =>
+      `Valid matrices: ${en.whole(total)}. Optimal ones: ${en.whole(optimal)}.`,
+    boltzmannTitle: (temperature: string) => `Boltzmann distribution at T = ${temperature}`,
+    exact: 'Marks: exact.',
+    visits: (steps: string, difference: string) =>
+      `Bars: visits in the ${steps} steps at about this T. They differ by ${difference}.`,
+    noVisits: 'Run, and hold the temperature, to see the visits approach them.',
+    chanceTitle: 'Chance of an optimum',
+    chanceNow: (chance: string, temperature: string) => `${chance} in equilibrium at T = ${temperature}.`,
+    counting: 'Counting every schedule…',
+    failed: 'The count failed. Open this panel again to retry.',
+    tooMany: 'Exact theory needs every valid matrix to be counted, and this instance has at least',
+    limit: (most: number) => `The page counts up to ${en.whole(most)}: for example, 8 jobs on 3 processors.`,
+    offer: 'Try a small instance',
+  },
+  {
+    countsTitle: 'Расписания по K2',
+    counts: (total, optimal) =>
+      `Корректных матриц: ${ru.whole(total)}. Из них оптимальных: ${ru.whole(optimal)}.`,
+    boltzmannTitle: (temperature) => `Распределение Больцмана при T = ${temperature}`,
+    exact: 'Чёрточки — теория.',
+    visits: (steps, difference) =>
+      `Столбцы — посещения при близкой T (шагов: ${steps}). Расхождение ${difference}.`,
+    noVisits: 'Запустите отжиг и удержите температуру: посещения сойдутся к ним.',
+    chanceTitle: 'Вероятность оптимума',
+    chanceNow: (chance, temperature) => `${chance} в равновесии при T = ${temperature}.`,
+    counting: 'Перебор всех расписаний…',
+    failed: 'Перебор прервался. Откройте эту панель ещё раз.',
+    tooMany: 'Для точной теории нужно перебрать все корректные матрицы, а в этой задаче их не меньше',
+    limit: (most) => `Страница перебирает до ${ru.whole(most)}: например, 8 работ на 3 процессорах.`,
+    offer: 'Взять маленькую задачу',
+  },
+);

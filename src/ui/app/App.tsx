@@ -1,0 +1,33 @@
+import { lazy, type ReactNode, useEffect } from 'react';
+import { useStore } from 'zustand';
+import { router } from '../../state/route';
+import type { Workbench } from '../../state/workbench';
+import { SessionContext } from '../common/hooks';
+import { Lazy } from '../common/Lazy';
+import { Header } from './Header';
+import { Notices } from './Notices';
+import { WorkbenchPage } from './WorkbenchPage';
+
+const LessonsPage = lazy(() => import('../lessons/LessonsPage'));
+const ExperimentsPage = lazy(() => import('../experiments/ExperimentsPage'));
+
+export function App({ workbench: { session, autosave } }: { workbench: Workbench }): ReactNode {
+  const route = useStore(router, (state) => state.route);
+  // A run left going would take a core from the experiments and spoil their times.
+  useEffect(() => {
+    if (route.page !== 'workbench') session.run.pause();
+  }, [route.page, session]);
+  return (
+    <SessionContext value={session}>
+      <Header autosave={autosave} />
+      <main>
+        <Lazy key={route.page}>
+          {route.page === 'workbench' && <WorkbenchPage autosave={autosave} />}
+          {route.page === 'lessons' && <LessonsPage lesson={route.lesson} />}
+          {route.page === 'experiments' && <ExperimentsPage link={route.link} />}
+        </Lazy>
+        <Notices />
+      </main>
+    </SessionContext>
+  );
+}

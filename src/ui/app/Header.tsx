@@ -1,0 +1,93 @@
+import { CircleHelp, Minimize2, Moon, Presentation, Sun } from 'lucide-react';
+import { lazy, type ReactNode, useState } from 'react';
+import { useStore } from 'zustand';
+import { commonText } from '../../i18n/common';
+import { keepingText } from '../../i18n/keeping';
+import type { Autosave } from '../../state/autosave';
+import { choose, preferences } from '../../state/preferences';
+import { hashOf, type Route, router } from '../../state/route';
+import { IconButton } from '../common/controls';
+import { useText } from '../common/hooks';
+import { Lazy } from '../common/Lazy';
+import { Menu } from '../common/Menu';
+import { useKeys } from '../controls/keys';
+import { OpenMenu } from '../files/OpenMenu';
+import { ExamplesMenu } from '../instance/ExamplesMenu';
+import { Help } from './Help';
+import icon from './icon.svg';
+import { present } from './presentation';
+
+const ShareItems = lazy(() => import('../files/ShareItems'));
+
+export function Header({ autosave }: { autosave: Autosave }): ReactNode {
+  const t = useText(commonText);
+  const { share } = useText(keepingText);
+  const { page } = useStore(router, (state) => state.route);
+  const { language, theme, presenting } = useStore(preferences);
+  const link = useStore(autosave.store, (state) => state.link);
+  const [helping, setHelping] = useState(false);
+  useKeys((key, event) => {
+    if (event.key === '?' || (key === 'Slash' && event.shiftKey)) setHelping(true);
+    else if (key === 'KeyP' || (key === 'Escape' && presenting)) present(!presenting);
+    else return false;
+    return true;
+  });
+  const routes: Route[] = [
+    { page: 'workbench', link },
+    { page: 'lessons', lesson: null },
+    { page: 'experiments', link: null },
+  ];
+  const other = language === 'en' ? 'ru' : 'en';
+  return (
+    <header className="top">
+      <h1>
+        <img src={icon} alt="" />
+        Anneal Lab
+      </h1>
+      <nav>
+        {routes.map((route) => (
+          <a key={route.page} href={hashOf(route)} aria-current={route.page === page ? 'page' : undefined}>
+            {t.pages[route.page]}
+          </a>
+        ))}
+      </nav>
+      {page === 'workbench' && (
+        <div className="top-menus">
+          <ExamplesMenu />
+          <OpenMenu autosave={autosave} />
+          <Menu label={share}>
+            {(close) => (
+              <Lazy>
+                <ShareItems close={close} />
+              </Lazy>
+            )}
+          </Menu>
+        </div>
+      )}
+      <div className="top-tools">
+        <IconButton
+          className="quiet icon present"
+          icon={presenting ? Minimize2 : Presentation}
+          label={presenting ? t.stopPresenting : t.present}
+          onClick={() => present(!presenting)}
+        />
+        <IconButton
+          icon={theme === 'dark' ? Sun : Moon}
+          label={theme === 'dark' ? t.light : t.dark}
+          onClick={() => choose('theme', theme === 'dark' ? 'light' : 'dark')}
+        />
+        <IconButton icon={CircleHelp} label={t.help} onClick={() => setHelping(true)} />
+        <button
+          type="button"
+          className="quiet icon"
+          lang={other}
+          title={commonText[other].languageName}
+          onClick={() => choose('language', other)}
+        >
+          {other.toUpperCase()}
+        </button>
+      </div>
+      {helping && <Help onClose={() => setHelping(false)} />}
+    </header>
+  );
+}

@@ -1,0 +1,51 @@
+import type { ReactNode } from 'react';
+import { useShallow } from 'zustand/shallow';
+import { stageText } from '../../i18n/stage';
+import { gap } from '../../model/optimum';
+import type { RunState } from '../../state/run-store';
+import { useRun, useSession, useText } from '../common/hooks';
+
+interface Message {
+  text: string;
+  tone: 'bad' | 'good' | 'plain' | 'hint';
+  /** It can change with every step, so a screen reader is not told. */
+  fleeting?: boolean;
+  offerBest?: boolean;
+}
+
+function messageFor(state: RunState, t: typeof stageText.en): Message {
+  const { setup, snapshot, view } = state;
+  const { optimum } = setup;
+  if (state.crashed) return { text: t.crashed, tone: 'bad' };
+  if (!setup.start) return { text: t.invalid, tone: 'bad' };
+  if (state.missed) return { text: t.missed, tone: 'plain' };
+  const value = snapshot?.value ?? setup.start.k2;
+  const trapped = value > optimum && (snapshot ? snapshot.localMinimum : setup.startsInMinimum);
+  if (snapshot?.stop) {
+    const { best, bestAt } = snapshot;
+    const result =
+      best === optimum ? t.foundOptimum(bestAt) : t.endedAbove(best - optimum, gap(best, optimum));
+    const text = `${t.stopped[snapshot.stop]} ${result}${trapped ? ` ${t.endsInMinimum}` : ''}`;
+    return { text, tone: best === optimum ? 'good' : 'plain', offerBest: value > best && view === 'current' };
+  }
+  if (trapped) return { text: t.localMinimum, tone: 'plain', fleeting: state.playing };
+  if (!snapshot && setup.draft && value === optimum) return { text: t.optimalByHand, tone: 'good' };
+  return { text: snapshot ? t.watching : t.welcome, tone: 'hint', fleeting: true };
+}
+
+export function Status(): ReactNode {
+  const { run } = useSession();
+  const t = useText(stageText);
+  const { text, tone, fleeting, offerBest } = useRun(useShallow((state) => messageFor(state, t)));
+  return (
+    <p className={`status status-${tone}`}>
+      <span role="status">{!fleeting && text}</span>
+      {fleeting && text}{' '}
+      {offerBest && (
+        <button type="button" className="small" onClick={() => run.setView('best')}>
+          {t.showBest}
+        </button>
+      )}
+    </p>
+  );
+}

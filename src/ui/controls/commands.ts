@@ -1,0 +1,94 @@
+import { changeInForce } from '../../anneal/live-changes';
+import type { commandText } from '../../i18n/commands';
+import { setSeed } from '../../state/edits';
+import { type RunState, speedOf } from '../../state/run-store';
+import type { Session } from '../../state/session';
+
+export type CommandName = keyof typeof commandText.en.names;
+
+export interface PageCommand {
+  /** Physical keys (`KeyboardEvent.code`), so that they work on a Russian layout too. */
+  keys: readonly string[];
+  enabled(state: RunState): boolean;
+  effect(session: Session): void;
+}
+
+export const SPEEDS = [1, 2, 3, 10, 30, 100, 300, 1e3, 3e3, 1e4, 1e5, 1e6, 1e7, Infinity];
+
+const always = (): boolean => true;
+const runnable = ({ setup }: RunState): boolean => setup.input !== null;
+const canGoOn = (state: RunState): boolean => runnable(state) && !state.snapshot?.stop;
+
+export function isHeld({ documents, run }: Session): boolean {
+  return changeInForce(documents.get().changes, run.store.getState().snapshot?.step ?? 0)?.hold ?? false;
+}
+
+function shiftSpeed({ run }: Session, direction: 1 | -1): void {
+  const speed = speedOf(run.store.getState());
+  run.setSpeed(
+    (direction > 0 ? SPEEDS.find((other) => other > speed) : SPEEDS.findLast((other) => other < speed)) ??
+      speed,
+  );
+}
+
+function toggleHold(session: Session): void {
+  const { snapshot, setup } = session.run.store.getState();
+  const temperature = snapshot?.temperature ?? setup.temperature;
+  // From zero there is nothing to cool on from, so letting go returns to the law.
+  session.run.changeTemperature(
+    isHeld(session) ? { temperature: temperature || null, hold: false } : { temperature, hold: true },
+  );
+}
+
+function reheat({ run }: Session): void {
+  const { plan, hot } = run.store.getState().setup;
+  run.changeTemperature({ temperature: Math.max(plan.t0, hot), hold: false });
+}
+
+/** One table feeds the buttons, the keys and the help. */
+export const COMMANDS: Record<CommandName, PageCommand> = {
+  run: {
+    keys: ['Space', 'KeyK'],
+    enabled: runnable,
+    effect: ({ run }) => (run.store.getState().playing ? run.pause() : run.play()),
+  },
+  step: { keys: ['ArrowRight', 'PageDown'], enabled: canGoOn, effect: ({ run }) => run.step() },
+  back: {
+    keys: ['ArrowLeft', 'PageUp'],
+    enabled: ({ snapshot, proposal }) => (snapshot?.step ?? 0) > 0 || proposal !== null,
+    effect: ({ run }) => run.back(),
+  },
+  finish: { keys: ['KeyF'], enabled: canGoOn, effect: ({ run }) => run.finish() },
+  reset: { keys: ['KeyR'], enabled: runnable, effect: ({ run }) => run.reset() },
+  newSeed: {
+    keys: ['KeyN'],
+    enabled: always,
+    effect: ({ documents }) => documents.edit(setSeed(1 + Math.floor(Math.random() * 999_999))),
+  },
+  faster: { keys: ['Equal', 'NumpadAdd'], enabled: always, effect: (session) => shiftSpeed(session, 1) },
+  slower: {
+    keys: ['Minus', 'NumpadSubtract'],
+    enabled: always,
+    effect: (session) => shiftSpeed(session, -1),
+  },
+  nextUphill: { keys: ['KeyU'], enabled: canGoOn, effect: ({ run }) => run.jump('uphill') },
+  nextBest: { keys: ['KeyB'], enabled: canGoOn, effect: ({ run }) => run.jump('best') },
+  hold: { keys: ['KeyH'], enabled: canGoOn, effect: toggleHold },
+  quench: {
+    keys: ['KeyQ'],
+    enabled: canGoOn,
+    effect: ({ run }) => run.changeTemperature({ temperature: 0, hold: true }),
+  },
+  reheat: { keys: ['KeyW'], enabled: canGoOn, effect: reheat },
+  descent: {
+    keys: ['KeyD'],
+    enabled: runnable,
+    effect: ({ comparisons }) => comparisons.showDescent(comparisons.store.getState().descent === 'off'),
+  },
+  undo: { keys: ['Ctrl+KeyZ'], enabled: always, effect: ({ documents }) => documents.undo() },
+  redo: {
+    keys: ['Ctrl+Shift+KeyZ', 'Ctrl+KeyY'],
+    enabled: always,
+    effect: ({ documents }) => documents.redo(),
+  },
+};

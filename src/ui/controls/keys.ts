@@ -1,0 +1,44 @@
+import { useEffect, useEffectEvent } from 'react';
+import type { Session } from '../../state/session';
+import { COMMANDS } from './commands';
+
+const KEY_NAMES: Record<string, string> = { ArrowRight: '→', ArrowLeft: '←', Equal: '+', Minus: '−' };
+
+export function keyLabel(key: string): string {
+  return KEY_NAMES[key] ?? key.replace('Key', '');
+}
+
+export function isTyping(target: EventTarget | null): boolean {
+  return target instanceof Element && target.matches('textarea, select, input:not([type])');
+}
+
+/** Whether the focused control has its own use for the key. */
+function belongsToTarget({ target }: KeyboardEvent, key: string): boolean {
+  if (!(target instanceof Element)) return false;
+  if (isTyping(target) || target.closest('dialog')) return true;
+  if (key === 'Space') return target.matches('button, summary, [type=checkbox]');
+  return key.startsWith('Arrow') && target.matches('[type=range], [type=radio], .scrolls');
+}
+
+/** Calls `handle` with keys such as "KeyR" or "Ctrl+KeyZ"; it returns true for those that it took. */
+export function useKeys(handle: (key: string, event: KeyboardEvent) => boolean, first = false): void {
+  const onKeyDown = useEffectEvent((event: KeyboardEvent): void => {
+    if (event.defaultPrevented || event.altKey) return;
+    const modified = event.ctrlKey || event.metaKey;
+    const key = `${modified ? 'Ctrl+' : ''}${modified && event.shiftKey ? 'Shift+' : ''}${event.code || event.key}`;
+    if (!belongsToTarget(event, key) && handle(key, event)) event.preventDefault();
+  });
+  useEffect(() => {
+    const listener = (event: KeyboardEvent): void => onKeyDown(event);
+    addEventListener('keydown', listener, first);
+    return () => removeEventListener('keydown', listener, first);
+  }, [first]);
+}
+
+export function useCommandKeys(session: Session): void {
+  useKeys((key) => {
+    const command = Object.values(COMMANDS).find(({ keys }) => keys.includes(key));
+    if (command?.enabled(session.run.store.getState())) command.effect(session);
+    return command !== undefined;
+  });
+}

@@ -1,0 +1,116 @@
+import type { ReactNode } from 'react';
+import { flushSync } from 'react-dom';
+import { serializeDocument, toStored } from '../../formats/document';
+import { matrixLatex } from '../../formats/export/latex';
+import { historyTable, instanceTable, jobTable, matrixTable } from '../../formats/export/tables';
+import { headingText } from '../../i18n/headings';
+import { keepingText } from '../../i18n/keeping';
+import { shownMatrix } from '../../state/session';
+import { useRun, useSession, useText } from '../common/hooks';
+import { copyLink, download, downloadCsv } from './download';
+import { downloadFigure } from './figures';
+
+/** The one-file edition has no neighbour to offer, and is itself what was wanted. */
+const HOSTED = import.meta.env.MODE === 'production';
+
+function Line({
+  name,
+  formats,
+  disabled,
+}: {
+  name: string;
+  formats: Record<string, () => void>;
+  disabled?: boolean;
+}): ReactNode {
+  return (
+    <div className="menu-line">
+      <span>{name}</span>
+      {Object.entries(formats).map(([format, save]) => (
+        <button
+          key={format}
+          type="button"
+          className="small"
+          aria-label={`${name}: ${format}`}
+          disabled={disabled}
+          onClick={save}
+        >
+          {format}
+        </button>
+      ))}
+    </div>
+  );
+}
+
+export default function ShareItems({ close }: { close: () => void }): ReactNode {
+  const session = useSession();
+  const { documents, run, attention } = session;
+  const t = useText(keepingText);
+  const headings = useText(headingText);
+  const valid = useRun(({ layout }) => layout !== null);
+  const started = useRun(({ snapshot }) => snapshot !== null);
+  const instance = useRun(({ setup }) => setup.instance);
+  const n = instance.durations.length;
+  const pictures = (name: string): Record<string, () => void> => {
+    const save = (format: 'svg' | 'png'): void => {
+      if (name === 'plots') flushSync(() => attention.setState({ panel: 'search' }));
+      downloadFigure(name, format);
+    };
+    return { SVG: () => save('svg'), PNG: () => save('png') };
+  };
+  const item = (label: string, effect: () => void): ReactNode => (
+    <button
+      type="button"
+      className="quiet menu-item"
+      onClick={() => {
+        effect();
+        close();
+      }}
+    >
+      {label}
+    </button>
+  );
+  return (
+    <>
+      {item(t.copyLink, () => copyLink('workbench', toStored(documents.get())))}
+      {item(t.saveDocument, () =>
+        download('anneal-lab.json', serializeDocument(documents.get()), 'application/json'),
+      )}
+      {HOSTED && (
+        <a className="button quiet menu-item" href="anneal-lab.html" download>
+          {t.offline}
+          <span className="hint">{t.offlineHint}</span>
+        </a>
+      )}
+      <h2>{t.forReports}</h2>
+      <Line
+        name={t.instance}
+        formats={{ CSV: () => downloadCsv('instance', instanceTable(instance, headings)) }}
+      />
+      <Line
+        name={t.matrix}
+        formats={{
+          LaTeX: () => download('matrix.tex', matrixLatex(shownMatrix(session), n)),
+          CSV: () => downloadCsv('matrix', matrixTable(shownMatrix(session), n)),
+        }}
+      />
+      <Line
+        name={t.jobTable}
+        disabled={!valid}
+        formats={{
+          CSV: () =>
+            downloadCsv('jobs', jobTable(instance, run.store.getState().layout?.rows() ?? [], headings)),
+        }}
+      />
+      <Line
+        name={t.history}
+        disabled={!started}
+        formats={{
+          CSV: () =>
+            downloadCsv('history', historyTable(run.store.getState().snapshot?.history ?? [], headings)),
+        }}
+      />
+      <Line name={t.gantt} disabled={!valid} formats={pictures('gantt')} />
+      <Line name={t.plots} formats={pictures('plots')} />
+    </>
+  );
+}

@@ -1,0 +1,96 @@
+import { type ReactNode, useLayoutEffect, useRef } from 'react';
+import type { Layout } from '../../state/layout';
+import { PIXELS, paletteFor, shadeOf } from '../common/palette';
+import { labelFits } from './Bars';
+import type { Geometry } from './geometry';
+
+/** With more bars than this in view, they are thinner than it is worth drawing one by one. */
+const MOST_DRAWN = 4000;
+
+/** One pixel for each instant and row, stretched over the chart. Its cost does not grow with N. */
+function paintPixels(context: CanvasRenderingContext2D, layout: Layout, geometry: Geometry): void {
+  const { area, firstRow, visibleRows } = geometry;
+  const { levels } = paletteFor(layout.p);
+  const { ends, jobs, starts } = layout;
+  const first = Math.floor(firstRow);
+  const rows = Math.min(layout.loads.length, Math.ceil(firstRow + visibleRows)) - first;
+  const image = new ImageData(Math.ceil(area.width), Math.min(rows, Math.ceil(area.height)));
+  const { width, height } = image;
+  const pixels = new Uint32Array(image.data.buffer);
+  const [earliest, latest] = geometry.x.domain();
+  for (let line = 0; line < height; line++) {
+    const row = first + Math.floor((line * rows) / height);
+    const end = starts[row + 1];
+    let k = starts[row] + layout.positionAt(row, earliest);
+    for (let x = 0; x < width; x++) {
+      const time = earliest + ((x + 0.5) * (latest - earliest)) / width;
+      while (k < end && ends[k] <= time) k++;
+      if (k === end) break;
+      pixels[line * width + x] = PIXELS[levels[jobs[k]]];
+    }
+  }
+  const strip = new OffscreenCanvas(width, height);
+  strip.getContext('2d')?.putImageData(image, 0, 0);
+  context.imageSmoothingEnabled = false;
+  context.drawImage(strip, area.x, geometry.y(first), area.width, rows * geometry.rowHeight);
+}
+
+function paintBars(context: CanvasRenderingContext2D, layout: Layout, geometry: Geometry, rem: number): void {
+  const { area } = geometry;
+  const [earliest, latest] = geometry.x.domain();
+  context.font = `600 ${0.82 * rem}px ${getComputedStyle(context.canvas).fontFamily}`;
+  context.textAlign = 'center';
+  context.textBaseline = 'middle';
+  for (let row = geometry.rowAt(area.y); row <= geometry.rowAt(area.y + area.height); row++) {
+    const last = Math.min(layout.length(row) - 1, layout.positionAt(row, latest));
+    for (let position = layout.positionAt(row, earliest); position <= last; position++) {
+      const job = layout.jobAt(row, position);
+      const { x, y, width, height } = geometry.boxAt(layout, { row: row + 1, column: position + 1 });
+      const { background, color } = shadeOf(layout.p, job);
+      context.fillStyle = background;
+      context.fillRect(x, y, width > 6 ? width - 1 : width + 0.5, height);
+      context.fillStyle = color;
+      if (labelFits(job, width, height, rem)) context.fillText(String(job), x + width / 2, y + height / 2);
+    }
+  }
+}
+
+function barsInView(layout: Layout, geometry: Geometry): number {
+  const { area } = geometry;
+  const [earliest, latest] = geometry.x.domain();
+  let count = 0;
+  for (let row = geometry.rowAt(area.y); row <= geometry.rowAt(area.y + area.height); row++) {
+    count += layout.positionAt(row, latest) - layout.positionAt(row, earliest) + 1;
+  }
+  return count;
+}
+
+export function CanvasBars({
+  layout,
+  geometry,
+  rem,
+}: {
+  layout: Layout;
+  geometry: Geometry;
+  rem: number;
+}): ReactNode {
+  const ref = useRef<HTMLCanvasElement>(null);
+  const { x, y, width, height } = geometry.area;
+  const density = devicePixelRatio;
+  useLayoutEffect(() => {
+    const context = ref.current?.getContext('2d');
+    if (!context) return;
+    context.setTransform(density, 0, 0, density, -x * density, -y * density);
+    context.clearRect(x, y, width + 1, height + 1);
+    if (barsInView(layout, geometry) > MOST_DRAWN) paintPixels(context, layout, geometry);
+    else paintBars(context, layout, geometry, rem);
+  }, [layout, geometry, rem, density, x, y, width, height]);
+  return (
+    <canvas
+      ref={ref}
+      width={width * density}
+      height={height * density}
+      style={{ left: x, top: y, width, height }}
+    />
+  );
+}

@@ -1,0 +1,157 @@
+import { ticks } from 'd3-array';
+import { ZoomIn, ZoomOut } from 'lucide-react';
+import { type ReactNode, useId, useMemo } from 'react';
+import { ganttText } from '../../i18n/gantt';
+import type { Place } from '../../model/matrix';
+import type { Layout } from '../../state/layout';
+import { speedOf } from '../../state/run-store';
+import { READABLE_SPEED } from '../../worker/messages';
+import { BottomAxis } from '../common/axes';
+import { IconButton } from '../common/controls';
+import { useLitJob, useNumbers, useRem, useRun, useSize, useText } from '../common/hooks';
+import { drawnMove } from '../step/drawn-move';
+import { Bars } from './Bars';
+import { CanvasBars } from './CanvasBars';
+import { Geometry, plotArea } from './geometry';
+import { CarryMark, MoveMark, Outline } from './Marks';
+import { pointIn, useCarry } from './use-carry';
+import { useZoom } from './use-zoom';
+
+const MOST_SVG_BARS = 300;
+const ZOOMABLE_FROM = 30;
+
+export function Chart({ layout }: { layout: Layout }): ReactNode {
+  const t = useText(ganttText);
+  const { whole, compact, signed } = useNumbers();
+  const state = useRun((all) => all);
+  const litJob = useLitJob();
+  const lit = litJob ? layout.facts(litJob) : null;
+  const rem = useRem();
+  const id = useId();
+  const [ref, size] = useSize();
+  const m = layout.loads.length;
+  const n = layout.jobs.length;
+  const { timeSpan } = state.setup;
+  const area = useMemo(() => plotArea(size, m, rem), [size, m, rem]);
+  const onCanvas = n > MOST_SVG_BARS;
+
+  // A dense chart has no gaps to pan by, so there a mouse grabs bars with Shift, and a
+  // finger grabs them once they are large; two fingers still pan.
+  const isHandle = (event: MouseEvent | Touch): boolean => {
+    const { x, y } = ref.current ? pointIn(ref.current, event) : area;
+    return grabs(event) && geometry.jobAt(layout, x, y) > 0;
+  };
+  const grabs = (event: object): boolean => {
+    const byFinger = !('shiftKey' in event) || ('pointerType' in event && event.pointerType === 'touch');
+    return (
+      !onCanvas ||
+      (byFinger ? geometry.x(layout.makespan / (n / m)) - geometry.x(0) > 2 * rem : event.shiftKey === true)
+    );
+  };
+  const zoom = useZoom(ref, area, Math.max(8, n / m / 2, m / 2), isHandle);
+  const geometry = useMemo(
+    () => new Geometry(area, m, timeSpan, zoom.transform, rem),
+    [area, m, timeSpan, zoom.transform, rem],
+  );
+  const reveal = ({ row, column }: Place): void =>
+    zoom.reveal(layout.startAt(row - 1, column - 1) / timeSpan, (row - 0.5) / m);
+  const { carry, handlers } = useCarry(layout, geometry, grabs, reveal);
+
+  const { x } = geometry;
+  const right = area.x + area.width;
+  const bottom = area.y + area.height;
+  const firstRow = Math.ceil(geometry.firstRow - 0.4) + 1;
+  const lastRow = Math.floor(geometry.firstRow + geometry.visibleRows + 0.4);
+  const rowTicks = ticks(
+    firstRow,
+    lastRow,
+    Math.min(Math.max(1, lastRow - firstRow), area.height / (1.3 * rem)),
+  ).filter(Number.isInteger);
+  const makespanX = Math.min(x(layout.makespan), right);
+  const move = drawnMove(state);
+  const gliding =
+    (!state.playing || (!state.finishing && speedOf(state) <= READABLE_SPEED)) && zoom.transform.k === 1;
+  const drawing = { layout, geometry, rem };
+  const spoken = carry
+    ? t.carrying(carry.from.job, carry.to, signed(carry.delta))
+    : lit && !state.playing
+      ? t.spoken(lit)
+      : '';
+
+  return (
+    <>
+      <div
+        className={`chart gantt-chart${gliding ? ' gliding' : ''}${lit && !onCanvas ? ' grabbable' : ''}`}
+        ref={ref}
+        role="application"
+        // biome-ignore lint/a11y/noNoninteractiveTabindex: the chart is one widget, with keys of its own
+        tabIndex={0}
+        aria-label={t.description(n, m, whole(layout.makespan))}
+        aria-describedby={`${id}-help`}
+        {...handlers}
+      >
+        {onCanvas && <CanvasBars {...drawing} />}
+        <svg {...size} data-figure="gantt" aria-hidden>
+          <clipPath id={id}>
+            <rect {...area} />
+          </clipPath>
+          {rowTicks.map((row) => (
+            <text key={row} x={area.x / 2} y={geometry.y(row - 0.5)} dy="0.35em" textAnchor="middle">
+              {row}
+            </text>
+          ))}
+          <BottomAxis
+            scale={x}
+            ticks={x.ticks(area.width / (6 * rem)).filter(Number.isInteger)}
+            format={x.domain()[1] > 1e6 && zoom.transform.k === 1 ? compact : whole}
+            rem={rem}
+            y={bottom + 2}
+            label={t.time}
+          />
+          <g clipPath={`url(#${id})`}>
+            {/* A new key for a new scale: bars glide when jobs move, not when the chart does. */}
+{!onCanvas && <Bars key={`${area.width} ${area.height} ${timeSpan}`} {...drawing} />}
+            {lit && <Outline box={geometry.boxAt(layout, lit)} className="tone-ink" />}
+          </g>
+          <g className="tone-ink">
+            <line
+              className="curve thin dashed"
+              x1={makespanX}
+              x2={makespanX}
+              y1={0.2 * rem}
+              y2={bottom + 2}
+            />
+            <text
+              className="end-label"
+              x={makespanX + (makespanX < 13 * rem ? 0.4 : -0.4) * rem}
+              y={0.8 * rem}
+              textAnchor={makespanX < 13 * rem ? 'start' : 'end'}
+            >
+              {t.makespan} {whole(layout.makespan)}
+              {x(layout.makespan) > right + 1 && ' →'}
+            </text>
+          </g>
+          {move && !carry && <MoveMark move={move} {...drawing} />}
+          {carry && <CarryMark carry={carry} {...drawing} />}
+        </svg>
+        <p className="unseen" aria-live="polite">
+          {ref.current === document.activeElement && spoken}
+        </p>
+      </div>
+      <p id={`${id}-help`} className="gantt-help hint">
+        {t.keyboardHelp}
+      </p>
+      {(n >= ZOOMABLE_FROM || m >= ZOOMABLE_FROM || zoom.transform.k > 1) && (
+        <div className="gantt-zoom">
+          <IconButton
+            icon={ZoomOut}
+            label={t.zoomOut}
+            disabled={zoom.transform.k === 1}
+            onClick={() => zoom.by(1 / 3)}
+          />
+          <IconButton icon={ZoomIn} label={t.zoomIn} onClick={() => zoom.by(3)} />
+        </div>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,60 @@
+import type { ReactNode } from 'react';
+import { ganttText } from '../../i18n/gantt';
+import { useLitJob, useNumbers, useRun, useText } from '../common/hooks';
+import { paletteFor, SHADES } from '../common/palette';
+import { Rich } from '../common/Rich';
+import { Violations } from '../matrix/MatrixSection';
+import { Chart } from './Chart';
+
+const RAMP = `linear-gradient(to right, ${SHADES.filter((_, level) => level % 9 === 0).map(({ background }) => background)})`;
+
+/** The figures of the lit job, or else what the colours mean. */
+function Caption(): ReactNode {
+  const t = useText(ganttText);
+  const { whole } = useNumbers();
+  const { durations, names } = useRun(({ setup }) => setup.instance);
+  const layout = useRun((state) => state.layout);
+  const lit = useLitJob();
+  const facts = lit && layout?.facts(lit);
+  if (!facts) {
+    const { shortest, longest } = paletteFor(durations);
+    return (
+      <p className="gantt-caption hint">
+        {t.duration} {whole(shortest)} <span className="ramp" style={{ background: RAMP }} /> {whole(longest)}
+        <span className="drag-hint">{durations.length > 300 ? t.denseHint : t.dragHint}</span>
+      </p>
+    );
+  }
+  const { job, duration, start, completion, weight } = facts;
+  return (
+    <p className="gantt-caption job-facts">
+      <strong>
+        {t.job} {job}
+        {names?.[job - 1] && ` · ${names[job - 1]}`}
+      </strong>
+      <Rich text={`p_{${job}} = ${whole(duration)}`} />
+      <Rich text={`S_{${job}} = ${whole(start)}`} />
+      <Rich text={`C_{${job}} = ${whole(completion)}`} />
+      <span>
+        {t.weight} {whole(weight)}
+      </span>
+    </p>
+  );
+}
+
+export function GanttSection(): ReactNode {
+  const t = useText(ganttText);
+  const layout = useRun((state) => state.layout);
+  const m = useRun(({ setup }) => setup.instance.m);
+  return (
+    <section
+      className="gantt"
+      data-testid="gantt"
+      style={{ flexBasis: `${4.45 + Math.min(11, Math.max(3.6, m * 1.9))}rem` }}
+    >
+      <h2>{t.title}</h2>
+      <Caption />
+      {layout ? <Chart layout={layout} /> : <Violations />}
+    </section>
+  );
+}

@@ -1,0 +1,120 @@
+import type { ReactNode } from 'react';
+import type { Layout } from '../../state/layout';
+import { useNumbers } from '../common/hooks';
+import { shadeOf } from '../common/palette';
+import type { DrawnMove } from '../step/drawn-move';
+import type { Box, Geometry } from './geometry';
+import type { Carry } from './use-carry';
+
+interface Drawing {
+  layout: Layout;
+  geometry: Geometry;
+  rem: number;
+}
+
+export function Outline({ box, className }: { box: Box; className: string }): ReactNode {
+  return <rect className={`outline ${className}`} {...box} width={Math.max(2, box.width - 1)} rx={3} />;
+}
+
+function Arrow({
+  from,
+  to,
+  both,
+  rem,
+}: {
+  from: [number, number];
+  to: [number, number];
+  both: boolean;
+  rem: number;
+}): ReactNode {
+  const level = from[1] === to[1];
+  const bend: [number, number] = [
+    (from[0] + to[0]) / 2 + (level ? 0 : rem),
+    (from[1] + to[1]) / 2 - (level ? 1.8 * rem : 0),
+  ];
+  const head = ([x, y]: [number, number]): string => {
+    const angle = Math.atan2(y - bend[1], x - bend[0]);
+    const barb = (turn: number): string =>
+      `${x - 0.6 * rem * Math.cos(angle + turn)},${y - 0.6 * rem * Math.sin(angle + turn)}`;
+    return `M${barb(0.5)}L${x},${y}L${barb(-0.5)}`;
+  };
+  const path = `M${from}Q${bend} ${to}${head(to)}${both ? head(from) : ''}`;
+  return (
+    <>
+      <path className="arrow-casing" d={path} />
+      <path className="arrow" d={path} />
+    </>
+  );
+}
+
+/** The move of the step on show: outlined jobs and, until it is made, an arrow. */
+export function MoveMark({
+  move: { record, phase },
+  layout,
+  geometry,
+  rem,
+}: Drawing & { move: DrawnMove }): ReactNode {
+  const insert = record.move === 'insert';
+  const first = geometry.boxAt(layout, insert && phase === 'made' ? record.landing : record.from);
+  const second = insert && phase === 'made' ? first : geometry.boxAt(layout, record.to);
+  const left = Math.min(first.x, second.x);
+  const stretch = {
+    ...first,
+    x: left,
+    width: Math.max(first.x + first.width, second.x + second.width) - left,
+  };
+  const anchor = (box: Box, across: number): [number, number] => [
+    box.x + box.width * across,
+    box.y + box.height * (first.y === second.y ? 0.15 : box.y === Math.min(first.y, second.y) ? 0.85 : 0.15),
+  ];
+  return (
+    <g className={phase === 'rejected' ? 'tone-soft rejected' : 'tone-accent'} data-move={phase}>
+      <Outline box={record.move === 'reverse' ? stretch : first} className={phase} />
+      {!insert && record.move !== 'reverse' && <Outline box={second} className={phase} />}
+      {insert && phase !== 'made' && (
+        <rect className="solid" x={second.x - 2} y={second.y - 2} width={4} height={second.height + 4} />
+      )}
+      {phase !== 'made' && (
+        <Arrow from={anchor(first, 0.5)} to={anchor(second, insert ? 0 : 0.5)} both={!insert} rem={rem} />
+      )}
+    </g>
+  );
+}
+
+/** A job in the hand: its ghost, the gap that it would go into, and the ΔK2 of dropping it. */
+export function CarryMark({
+  carry: { from, to, delta, slotTime, pointer },
+  layout,
+  geometry,
+  rem,
+}: Drawing & { carry: Carry }): ReactNode {
+  const { signed } = useNumbers();
+  const source = geometry.boxAt(layout, from);
+  const slot = geometry.box(to.row - 1, slotTime, slotTime);
+  const { area } = geometry;
+  const labelX = Math.max(area.x + 3.5 * rem, Math.min(slot.x, area.x + area.width - 3.5 * rem));
+  return (
+    <g className={delta < 0 ? 'tone-good' : delta > 0 ? 'tone-accent' : 'tone-ink'}>
+      <rect className="vacated" {...source} />
+      {pointer && (
+        <rect
+          {...source}
+          x={pointer.x - source.width / 2}
+          y={pointer.y - source.height / 2}
+          rx={3}
+          fill={shadeOf(layout.p, from.job).background}
+          opacity={0.75}
+        />
+      )}
+      <rect className="solid halo" x={slot.x - 2} y={slot.y - 2} width={4} height={slot.height + 4} />
+      <text
+        className="delta end-label halo"
+        x={labelX}
+        y={Math.max(slot.y - 0.3 * rem, 0.9 * rem)}
+        textAnchor="middle"
+      >
+        ΔK2 = {signed(delta)}
+      </text>
+    </g>
+  );
+}

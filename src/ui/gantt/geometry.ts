@@ -1,0 +1,78 @@
+import { type ScaleLinear, scaleLinear } from 'd3-scale';
+import type { ZoomTransform } from 'd3-zoom';
+import type { Place } from '../../model/matrix';
+import type { Layout } from '../../state/layout';
+import type { Size } from '../common/hooks';
+
+export interface Box {
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+}
+
+/** The area of the bars inside the chart. */
+export function plotArea({ width, height }: Size, m: number, rem: number): Box {
+  const x = Math.round((String(m).length * 0.62 + 1.2) * rem);
+  const y = Math.round(1.15 * rem);
+  return {
+    x,
+    y,
+    width: Math.max(1, width - x - 2),
+    height: Math.max(1, height - y - Math.round(1.55 * rem)),
+  };
+}
+
+/** Where things are in the chart at one zoom. Rows count from 0 unless they are in a `Place`. */
+export class Geometry {
+  readonly area: Box;
+  readonly x: ScaleLinear<number, number>;
+  readonly rowHeight: number;
+  /** It may be a fraction. */
+  readonly firstRow: number;
+  readonly visibleRows: number;
+  private readonly m: number;
+
+  constructor(area: Box, m: number, timeSpan: number, zoom: ZoomTransform, rem: number) {
+    this.area = area;
+    this.m = m;
+    this.x = zoom.rescaleX(scaleLinear([0, timeSpan], [area.x, area.x + area.width]));
+    // Rows grow with the zoom only until they can hold a label.
+    this.visibleRows = Math.min(m, Math.max(m / zoom.k, area.height / (1.4 * rem)));
+    this.rowHeight = area.height / this.visibleRows;
+    const scrolled = zoom.k > 1 ? (zoom.invertY(area.y) - area.y) / (area.height * (1 - 1 / zoom.k)) : 0;
+    this.firstRow = Math.max(0, Math.min(1, scrolled)) * (m - this.visibleRows);
+  }
+
+  y(row: number): number {
+    return this.area.y + (row - this.firstRow) * this.rowHeight;
+  }
+
+  rowAt(y: number): number {
+    return Math.max(0, Math.min(this.m - 1, Math.floor(this.firstRow + (y - this.area.y) / this.rowHeight)));
+  }
+
+  box(row: number, start: number, end: number): Box {
+    const inset = this.rowHeight > 8 ? Math.min(this.rowHeight * 0.07, 3) : 0;
+    return {
+      x: this.x(start),
+      y: this.y(row) + inset,
+      width: this.x(end) - this.x(start),
+      height: this.rowHeight - 2 * inset,
+    };
+  }
+
+  /** The bar at a place; it has no width at the end of a row. */
+  boxAt(layout: Layout, { row, column }: Place): Box {
+    const end = Math.min(column, layout.length(row - 1));
+    return this.box(row - 1, layout.startAt(row - 1, column - 1), layout.startAt(row - 1, end));
+  }
+
+  /** 0 where there is no bar. */
+  jobAt(layout: Layout, x: number, y: number): number {
+    const { area } = this;
+    if (x < area.x || y < area.y || y > area.y + area.height) return 0;
+    const row = this.rowAt(y);
+    return layout.jobAt(row, layout.positionAt(row, this.x.invert(x)));
+  }
+}

@@ -1,0 +1,49 @@
+import type { ReactNode } from 'react';
+import { generateInstance } from '../../anneal/generate';
+import { instanceText } from '../../i18n/instance';
+import { EXAMPLES, type Example } from '../../model/examples';
+import { documentFor } from '../../state/edits';
+import { useSession, useText } from '../common/hooks';
+import { Menu } from '../common/Menu';
+
+type Name = keyof typeof instanceText.en.examples;
+
+const generated = (n: number, m: number): Example => ({
+  instance: generateInstance({ n, m, shortest: 1, longest: 100, seed: 1 }),
+  schedule: null,
+});
+
+const MENU: readonly [Name, () => Example][] = [
+  ['opening', () => EXAMPLES.opening],
+  ['example1', () => EXAMPLES.example1],
+  ['example2', () => EXAMPLES.example2],
+  ['example3', () => EXAMPLES.example3],
+  ['trap', () => EXAMPLES.trap],
+  ['hundred', () => generated(100, 4)],
+  ['coursework', () => generated(10_000, 32)],
+];
+
+export function ExamplesMenu(): ReactNode {
+  const { documents } = useSession();
+  const t = useText(instanceText);
+  return (
+    <Menu label={t.examplesMenu}>
+      {(close) =>
+        MENU.map(([name, make]) => (
+          <button
+            key={name}
+            type="button"
+            className="quiet menu-item"
+            onClick={() => {
+              documents.replace(documentFor(make()));
+              close();
+            }}
+          >
+            {t.examples[name].name}
+            <span className="hint">{t.examples[name].about}</span>
+          </button>
+        ))
+      }
+    </Menu>
+  );
+}

@@ -1,0 +1,81 @@
+import { Dices, Minus, Plus, Redo2, Undo2 } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import { useStore } from 'zustand';
+import type { Recipe } from '../../anneal/generate';
+import { RANGES } from '../../anneal/settings';
+import { instanceText } from '../../i18n/instance';
+import { findInstanceProblem, type Instance } from '../../model/instance';
+import { setInstance } from '../../state/edits';
+import { reportProblem } from '../../state/notices';
+import { IconButton } from '../common/controls';
+import { useDocument, useNumbers, useSession, useText } from '../common/hooks';
+import { NumberField } from '../common/NumberField';
+import { CommandButton } from '../controls/CommandButton';
+import { DurationList } from './DurationList';
+import { Generator } from './Generator';
+import { JobList } from './JobList';
+
+export function InstanceEditor(): ReactNode {
+  const { documents } = useSession();
+  const t = useText(instanceText);
+  const { whole } = useNumbers();
+  const instance = useDocument((document) => document.instance);
+  const { pastStates, futureStates } = useStore(documents.history);
+  const [generating, setGenerating] = useState(false);
+  const [recipe, setRecipe] = useState<Recipe>({ n: 30, m: 4, shortest: 1, longest: 100, seed: 1 });
+  const { m, durations, names } = instance;
+
+  const change = (patch: Partial<Instance>): void => {
+    const next = { ...instance, ...patch };
+    const problem = findInstanceProblem(next);
+    if (problem) reportProblem('instance', problem);
+    else documents.edit(setInstance(next));
+  };
+  const addJob = (): void =>
+    change({
+      durations: [...durations, durations[durations.length - 1]],
+      ...(names && { names: [...names, ''] }),
+    });
+
+  return (
+    <section className="stack">
+      <div className="row section-head">
+        <h2>{t.title}</h2>
+        <span className="hint">N = {whole(durations.length)}</span>
+        <span className="push">
+          <CommandButton name="undo" className="quiet icon" icon={Undo2} disabled={pastStates.length === 0} />
+          <CommandButton
+            name="redo"
+            className="quiet icon"
+            icon={Redo2}
+            disabled={futureStates.length === 0}
+          />
+        </span>
+      </div>
+      <div className="inline-field">
+        <NumberField
+          label={t.processors}
+          range={RANGES.processors}
+          value={m}
+          onChange={(value: number) => change({ m: value })}
+        >
+          <IconButton icon={Minus} label={t.fewer} disabled={m === 1} onClick={() => change({ m: m - 1 })} />
+          <IconButton icon={Plus} label={t.more} onClick={() => change({ m: m + 1 })} />
+        </NumberField>
+      </div>
+      <DurationList />
+      <JobList />
+      <div className="columns">
+        <button type="button" className="small" onClick={addJob}>
+          <Plus aria-hidden />
+          {t.add}
+        </button>
+        <button type="button" className="small" onClick={() => setGenerating(true)}>
+          <Dices aria-hidden />
+          {t.random}
+        </button>
+      </div>
+      {generating && <Generator recipe={recipe} onChange={setRecipe} onClose={() => setGenerating(false)} />}
+    </section>
+  );
+}

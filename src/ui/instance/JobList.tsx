@@ -1,0 +1,111 @@
+import { useVirtualizer } from '@tanstack/react-virtual';
+import { X } from 'lucide-react';
+import { type ReactNode, useEffect, useRef } from 'react';
+import { useStore } from 'zustand';
+import { RANGES } from '../../anneal/settings';
+import { instanceText } from '../../i18n/instance';
+import { word } from '../../i18n/language';
+import { problemText } from '../../i18n/problems';
+import { findDurationsProblem, type Instance } from '../../model/instance';
+import { removeJob, setInstance } from '../../state/edits';
+import { IconButton } from '../common/controls';
+import { useDocument, useRem, useSession, useText } from '../common/hooks';
+import { useNumberReader, useTyping } from '../common/NumberField';
+import { paletteFor, shadeOf } from '../common/palette';
+
+function Job({ instance, job }: { instance: Instance; job: number }): ReactNode {
+  const { documents, attention } = useSession();
+  const t = useText(instanceText);
+  const problems = useText(problemText);
+  const { read, complaint } = useNumberReader();
+  const lit = useStore(attention, (state) => state.job === job);
+  const { durations, names } = instance;
+  const { error, inputProps } = useTyping(String(durations[job - 1]), (text): string | undefined => {
+    const duration = read(text, RANGES.duration);
+    if (Number.isNaN(duration)) return `${t.job(job)}. ${complaint(RANGES.duration)}`;
+    const next = durations.with(job - 1, duration);
+    const problem = findDurationsProblem(next);
+    if (problem) return word(problems, problem);
+    documents.edit(setInstance({ ...instance, durations: next }));
+  });
+  const light = (): void => attention.setState({ job });
+  const dim = (): void => attention.setState({ job: null });
+  return (
+    <div className={lit ? 'job lit' : 'job'} onPointerEnter={light} onPointerLeave={dim}>
+      <span className="job-number" style={shadeOf(durations, job)}>
+        {job}
+      </span>
+      {names && (
+        <span className="job-name" title={names[job - 1]}>
+          {names[job - 1]}
+        </span>
+      )}
+      <input
+        {...inputProps}
+        inputMode="numeric"
+        aria-label={t.durationOf(job)}
+        onFocus={light}
+        onBlur={(event) => {
+          dim();
+          inputProps.onBlur?.(event);
+        }}
+      />
+      {durations.length > 1 && (
+        <IconButton icon={X} label={t.remove(job)} onClick={() => documents.edit(removeJob(job))} />
+      )}
+      {error && (
+        <p className="error" role="alert">
+          {error}
+        </p>
+      )}
+    </div>
+  );
+}
+
+export function JobList(): ReactNode {
+  const instance = useDocument((document) => document.instance);
+  const n = instance.durations.length;
+  const digits = String(n).length + String(paletteFor(instance.durations).longest).length;
+  const across = instance.names || digits > 9 ? 1 : digits > 5 ? 2 : 3;
+  const lineHeight = Math.round(2.15 * useRem());
+  const scroller = useRef<HTMLDivElement>(null);
+  const lines = useVirtualizer({
+    count: Math.ceil(n / across),
+    getScrollElement: () => scroller.current,
+    estimateSize: () => lineHeight,
+    overscan: 3,
+  });
+  useEffect(() => {
+    if (lineHeight > 0) lines.measure();
+  }, [lines, lineHeight]);
+
+  // A job that has just been added is brought into view.
+  const previousN = useRef(n);
+  useEffect(() => {
+    if (n === previousN.current + 1) scroller.current?.scrollTo({ top: scroller.current.scrollHeight });
+    previousN.current = n;
+  }, [n]);
+
+  return (
+    <div className="job-list-frame">
+      <div className="job-list" ref={scroller}>
+        <div style={{ height: lines.getTotalSize(), paddingTop: lines.getVirtualItems()[0]?.start }}>
+          {lines.getVirtualItems().map(({ index }) => (
+            <div
+              key={index}
+              className="job-line"
+              style={{ height: lineHeight, gridTemplateColumns: `repeat(${across}, 1fr)` }}
+            >
+              {Array.from(
+                { length: Math.min(across, n - index * across) },
+                (_, k) => index * across + k + 1,
+              ).map((job) => (
+                <Job key={job} instance={instance} job={job} />
+              ))}
+            </div>
+          ))}
+        </div>
+      </div>
+    </div>
+  );
+}

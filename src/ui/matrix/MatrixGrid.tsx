@@ -1,0 +1,261 @@
+import { useVirtualizer } from '@tanstack/react-virtual';
+import {
+  type CSSProperties,
+  type ReactNode,
+  type SyntheticEvent,
+  useEffect,
+  useId,
+  useMemo,
+  useRef,
+} from 'react';
+import { word } from '../../i18n/language';
+import { matrixText } from '../../i18n/matrix';
+import { violationText } from '../../i18n/violations';
+import type { Cell, Place } from '../../model/matrix';
+import { isInRange } from '../../model/validity';
+import { useLitJob, useNumbers, useRem, useRun, useSession, useSize, useText } from '../common/hooks';
+import { shadeOf } from '../common/palette';
+import { Rich } from '../common/Rich';
+import { drawnMove, involves } from '../step/drawn-move';
+import { MatrixCell } from './MatrixCell';
+import { useCellEditor } from './use-cell-editor';
+
+/** Far to the right there are only zeros, and a browser cannot scroll over all of them. */
+const SPARE_COLUMNS = 2000;
+const MOST_FAULTS_MARKED = 20_000;
+/** Up to this many cells are all in the page, where find and screen readers reach them. */
+const MOST_UNWINDOWED = 600;
+
+function placeOf({ target }: SyntheticEvent): Place | null {
+  const cell = target instanceof Element ? target.closest<HTMLElement>('[data-column]') : null;
+  return cell && { row: Number(cell.parentElement?.dataset.row), column: Number(cell.dataset.column) };
+}
+
+export function MatrixGrid(): ReactNode {
+  const { attention } = useSession();
+  const t = useText(matrixText);
+  const faultText = useText(violationText);
+  const { whole } = useNumbers();
+  const state = useRun((all) => all);
+  const lit = useLitJob();
+  const { layout, setup } = state;
+  const { m, durations } = setup.instance;
+  const n = durations.length;
+  const cellAt = ({ row, column }: Place): Cell =>
+    layout ? layout.jobAt(row - 1, column - 1) : (setup.draft?.[row - 1][column - 1] ?? 0);
+  const lengthOf = (row: number): number => layout?.length(row) ?? setup.draft?.[row].length ?? 0;
+  let longest = 0;
+  for (let row = 0; row < m; row++) longest = Math.max(longest, lengthOf(row));
+  const columns = Math.max(longest, Math.min(n, (Math.ceil(longest / SPARE_COLUMNS) + 1) * SPARE_COLUMNS));
+  const editor = useCellEditor(m, columns, cellAt);
+
+  const rem = useRem();
+  const [scroller, { width }] = useSize();
+  const table = useRef<HTMLTableElement>(null);
+  const digits = (value: number): number => whole(value).length * 0.62 * rem;
+  const headWidth = Math.round(digits(m) + 1.2 * rem);
+  const sumWidths = [digits(n), digits(setup.timeSpan), digits((setup.start?.k2 ?? 0) * 2)].map((own, k) =>
+    Math.round(Math.max(own + 0.9 * rem, (k === 2 ? 2.9 : 2.2) * rem)),
+  );
+  const sumsWidth = sumWidths[0] + sumWidths[1] + sumWidths[2];
+  const narrowest = Math.max(1.75 * rem, String(n).length * 0.62 * rem + 0.6 * rem);
+  const cellWidth = Math.floor(
+    Math.max(narrowest, Math.min(5.5 * rem, (width - headWidth - sumsWidth) / columns)),
+  );
+  const rowHeight = Math.round(1.9 * rem);
+  const headHeight = Math.round(1.4 * rem);
+
+  const shared = {
+    getScrollElement: () => scroller.current,
+    overscan: m * columns <= MOST_UNWINDOWED ? MOST_UNWINDOWED : 1,
+  };
+  const down = useVirtualizer({
+    ...shared,
+    count: m,
+    estimateSize: () => rowHeight,
+    paddingStart: headHeight,
+    scrollPaddingStart: headHeight,
+  });
+  const across = useVirtualizer({
+    ...shared,
+    horizontal: true,
+    count: columns,
+    estimateSize: () => cellWidth,
+    paddingStart: headWidth,
+    scrollPaddingStart: headWidth,
+    scrollPaddingEnd: sumsWidth,
+  });
+  useEffect(() => {
+    if (cellWidth + rowHeight > 0) for (const axis of [down, across]) axis.measure();
+  }, [down, across, cellWidth, rowHeight]);
+
+  const { row: activeRow, column: activeColumn } = editor.active ?? {};
+  const typing = editor.text !== null;
+  useEffect(() => {
+    if (!activeRow || !activeColumn) return;
+    down.scrollToIndex(activeRow - 1);
+    across.scrollToIndex(activeColumn - 1);
+  }, [down, across, activeRow, activeColumn]);
+  const activeCell = editor.active && cellAt(editor.active);
+  useEffect(() => {
+    if (activeCell !== null)
+      attention.setState({ job: isInRange(activeCell, n) && activeCell > 0 ? activeCell : null });
+  }, [attention, activeCell, n]);
+
+  const faults = useMemo(() => {
+    const byCell = new Map<string, string>();
+    for (const violation of setup.violations
+      .filter(({ cells }) => cells.length > 0)
+      .slice(0, MOST_FAULTS_MARKED)) {
+      const said = `${violation.condition}: ${word(faultText, { ...violation, n })}`;
+      for (const { row, column } of violation.cells)
+        byCell.set(`${row},${column}`, [byCell.get(`${row},${column}`), said].filter(Boolean).join('; '));
+    }
+    return byCell;
+  }, [setup, faultText, n]);
+
+  const id = useId();
+  const move = drawnMove(state);
+  const shownColumns = across.getVirtualItems();
+  const before = <td aria-hidden style={{ width: (shownColumns[0]?.index ?? 0) * cellWidth }} />;
+  const renderCell = (place: Place): ReactNode => {
+    const cell = cellAt(place);
+    const fault = faults.get(`${place.row},${place.column}`);
+    const isActive = place.row === activeRow && place.column === activeColumn;
+    const isSlot =
+      move?.record.move === 'insert' &&
+      move.phase !== 'made' &&
+      place.row === move.record.to.row &&
+      place.column === move.record.to.column;
+    const marks = [
+      cell === 0 && 'zero',
+      cell === lit && 'lit',
+      isActive && 'active',
+      move && involves(move, place) && move.phase,
+      isSlot && `slot slot-${move.phase}`,
+    ];
+    const shade = !fault && typeof cell === 'number' && cell > 0 ? shadeOf(durations, cell) : undefined;
+    return (
+      <MatrixCell
+        key={place.column}
+        id={isActive ? id : undefined}
+        column={place.column}
+        cell={cell}
+        shade={shade}
+        fault={fault}
+        className={['cell', ...marks].filter(Boolean).join(' ')}
+      >
+        {isActive && typing ? (
+          <input
+            ref={focusAtEnd}
+            aria-label={t.cell(place)}
+            inputMode="numeric"
+            value={editor.text ?? ''}
+            onChange={({ target }) => editor.setText(target.value)}
+          />
+        ) : undefined}
+      </MatrixCell>
+    );
+  };
+  const sumStyle = (k: number): CSSProperties => ({
+    width: sumWidths[k],
+    right: sumWidths.slice(k + 1).reduce((sum, own) => sum + own, 0),
+  });
+  const sizes = {
+    width: headWidth + columns * cellWidth + sumsWidth,
+    height: headHeight + m * rowHeight,
+    '--cell': `${cellWidth}px`,
+  };
+
+  return (
+    <div className="matrix" ref={scroller}>
+      <table
+        ref={table}
+        // biome-ignore lint/a11y/noNoninteractiveElementToInteractiveRole: an editable table is what ARIA's grid role is for
+        role="grid"
+        tabIndex={0}
+        data-testid="schedule-matrix"
+        aria-label={t.gridLabel}
+        aria-rowcount={m + 1}
+        aria-colcount={columns + 4}
+        aria-activedescendant={editor.active ? id : undefined}
+        style={sizes}
+        onKeyDown={(event) => {
+          editor.onKeyDown(event);
+          if (event.defaultPrevented) table.current?.focus({ preventScroll: true });
+        }}
+        onPaste={editor.onPaste}
+        onClick={(event) => {
+          const place = placeOf(event);
+          if (place) editor.click(place);
+        }}
+        onBlur={({ currentTarget, relatedTarget }) => {
+          if (currentTarget.contains(relatedTarget) || !document.hasFocus()) return;
+          editor.leave();
+          attention.setState({ job: null });
+        }}
+        onPointerMove={(event) => {
+          const place = placeOf(event);
+          attention.setState({ job: (place && layout?.jobAt(place.row - 1, place.column - 1)) || null });
+        }}
+        onPointerLeave={() => attention.setState({ job: null })}
+      >
+        <thead>
+          <tr aria-rowindex={1} style={{ height: headHeight }}>
+            <th className="row-head" style={{ width: headWidth }}>
+              m
+            </th>
+            {before}
+            {shownColumns.map(({ index }) => (
+              <th key={index} className="column-head" aria-colindex={index + 2}>
+                {index + 1}
+              </th>
+            ))}
+            {t.sums.map(({ symbol, meaning }, k) => (
+              <th
+                key={symbol}
+                className={`sum sum-${k}`}
+                style={sumStyle(k)}
+                title={meaning}
+                aria-label={meaning}
+                aria-colindex={columns + 2 + k}
+              >
+                <Rich text={symbol} />
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {down.getVirtualItems().map(({ index: row, start }) => (
+            <tr
+              key={row}
+              aria-rowindex={row + 2}
+              data-row={row + 1}
+              style={{ top: start, height: rowHeight }}
+            >
+              <th className="row-head" scope="row" style={{ width: headWidth }}>
+                {row + 1}
+              </th>
+              {before}
+              {shownColumns.map(({ index }) => renderCell({ row: row + 1, column: index + 1 }))}
+              {[layout?.length(row), layout?.loads[row], layout?.shares[row]].map((value, k) => (
+                <td
+                  key={t.sums[k].symbol}
+                  className={`sum sum-${k}`}
+                  style={sumStyle(k)}
+                  aria-colindex={columns + 2 + k}
+                >
+                  {value === undefined ? '—' : whole(value)}
+                </td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </div>
+  );
+}
+
+function focusAtEnd(input: HTMLInputElement | null): void {
+  input?.focus({ preventScroll: true });
+}

@@ -1,0 +1,65 @@
+import { Pin, X } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { useStore } from 'zustand';
+import { commandText } from '../../i18n/commands';
+import { plotText } from '../../i18n/plots';
+import { settingsText } from '../../i18n/settings';
+import { PIN_LETTERS } from '../../state/comparisons';
+import { preferences } from '../../state/preferences';
+import { Check } from '../common/controls';
+import { useDocument, useNumbers, useRun, useSession, useText } from '../common/hooks';
+import { pinTone } from './strips';
+
+export function PlotTools(): ReactNode {
+  const { comparisons, documents } = useSession();
+  const t = useText(plotText);
+  const { laws } = useText(settingsText);
+  const { real } = useNumbers();
+  const { descent, pins } = useStore(comparisons.store);
+  const logarithmic = useStore(preferences, (state) => state.logTemperature);
+  const finished = useRun(({ snapshot }) => (snapshot?.stop ? snapshot.history : null));
+  const changed = useDocument(({ changes }) => changes.length > 0);
+  const canPin =
+    finished && pins.length < PIN_LETTERS.length && pins.every(({ history }) => history !== finished);
+  return (
+    <div className="row plot-tools">
+      <Check
+        label={useText(commandText).names.descent}
+        checked={descent !== 'off'}
+        onChange={(shown) => comparisons.showDescent(shown)}
+      />
+      {descent === 'failed' && <span className="error">{t.descentFailed}</span>}
+      <Check
+        label={t.logTemperature}
+        checked={logarithmic}
+        onChange={(logTemperature) => preferences.setState({ logTemperature })}
+      />
+      {canPin && (
+        <button type="button" className="small" onClick={() => comparisons.pin()}>
+          <Pin aria-hidden />
+          {t.pin}
+        </button>
+      )}
+      {pins.map((pin) => (
+        <button
+          key={pin.letter}
+          type="button"
+          className={`small quiet pin ${pinTone(pin)}`}
+          title={t.unpin}
+          onClick={() => comparisons.unpin(pin.letter)}
+        >
+          {pin.letter}: {pin.t0 === 0 ? t.descent : `${laws[pin.law]}, T₀ ${real(pin.t0)}`}, {t.seed}{' '}
+          {pin.seed}
+          <X aria-hidden />
+          <span className="unseen">{t.unpin}</span>
+        </button>
+      ))}
+      {changed && (
+        <button type="button" className="small quiet" onClick={() => documents.edit((document) => document)}>
+          <X aria-hidden />
+          {t.clearChanges}
+        </button>
+      )}
+    </div>
+  );
+}

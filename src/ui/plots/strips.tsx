@@ -1,0 +1,248 @@
+import { type ScaleLinear, scaleLinear, scaleLog } from 'd3-scale';
+import { area, curveStepAfter, line } from 'd3-shape';
+import { memo, type ReactNode, useMemo } from 'react';
+import type { HistoryPoint } from '../../anneal/history';
+import { type LiveChange, temperatureAt } from '../../anneal/live-changes';
+import type { Plan } from '../../anneal/plan';
+import { plotText } from '../../i18n/plots';
+import { gap } from '../../model/optimum';
+import { PIN_LETTERS, type Pin } from '../../state/comparisons';
+import { type EndLabel, EndLabels, LeftAxis } from '../common/axes';
+import { finestGap, gapScale } from '../common/gap-scale';
+import { useNumbers, useText } from '../common/hooks';
+
+/** One of the plots that share the step axis. Its title stands above `top`. */
+export interface Strip {
+  x: ScaleLinear<number, number>;
+  top: number;
+  bottom: number;
+  rem: number;
+}
+
+type Points = readonly HistoryPoint[];
+
+export function pinTone({ letter }: Pin): string {
+  return `tone-${1 + PIN_LETTERS.indexOf(letter)}`;
+}
+
+function Frame({
+  strip: { x, top, rem },
+  title,
+  ...axis
+}: { strip: Strip; title: string } & Pick<
+  Parameters<typeof LeftAxis>[0],
+  'scale' | 'ticks' | 'format'
+>): ReactNode {
+  const [left, right] = x.range();
+  return (
+    <>
+      <text className="chart-title" x={left} y={top - 0.35 * rem}>
+        {title}
+      </text>
+      <LeftAxis {...axis} rem={rem} left={left} right={right} />
+    </>
+  );
+}
+
+interface ValueProps {
+  strip: Strip;
+  history: Points;
+  ahead: Points | null;
+  descent: Points | null;
+  pins: readonly Pin[];
+  optimum: number;
+  /** Null while the matrix is invalid. */
+  start: number | null;
+}
+
+export function ValueStrip({ strip, history, ahead, descent, pins, optimum, start }: ValueProps): ReactNode {
+  const t = useText(plotText);
+  const { percent, whole } = useNumbers();
+  const { x, top, bottom, rem } = strip;
+  const highest = [ahead ?? history, ...pins.map((pin) => pin.history.slice(0, 1))]
+    .flat()
+    .reduce((most, { high }) => Math.max(most, high), start ?? optimum * 2);
+  // Rounded up to a power of two, so that the axis seldom moves.
+  const { scale, ticks } = gapScale(
+    finestGap(optimum),
+    2 ** Math.ceil(Math.log2(gap(highest, optimum) + 1e-9)),
+    [bottom, top],
+  );
+  const y = (value: number): number => scale(gap(value, optimum));
+  const atStep = (point: HistoryPoint): number => x(point.step);
+  const current = line(atStep, (point) => y(point.value)).digits(1);
+  const best = line(atStep, (point) => y(point.best)).digits(1);
+  const band = area(
+    atStep,
+    (point) => y(point.low),
+    (point) => y(point.high),
+  ).digits(1);
+  const [left, right] = x.range();
+  const last = history.at(-1);
+  const ending = (points: Points, text: string, className: string): EndLabel => {
+    const value = points[points.length - 1].best;
+    return { text: value < 1e5 ? `${text} ${whole(value)}` : text, y: y(value), className };
+  };
+  const labels: EndLabel[] = [
+    { text: t.optimum, y: bottom, className: 'tone-good' },
+    ...(last
+      ? [
+          { text: t.best, y: y(last.best), className: 'tone-ink' },
+          { text: t.current, y: y(last.value), className: 'tone-soft' },
+        ]
+      : []),
+    ...(descent ? [ending(descent, t.descent, 'tone-0')] : []),
+    ...pins.map((pin) => ending(pin.history, `${pin.letter}:`, pinTone(pin))),
+  ];
+  return (
+    <g>
+      <Frame
+        strip={strip}
+        title={t.valueTitle}
+        scale={scale}
+        ticks={ticks}
+        format={(share) => (share === 0 ? '0' : `+${percent(share)}`)}
+      />
+      <line className="curve dashed tone-good" x1={left} x2={right} y1={bottom} y2={bottom} />
+      {ahead && <path className="curve thin faint tone-soft" d={current(ahead) ?? ''} />}
+      <path className="band tone-soft" d={band(history) ?? ''} />
+      <path className="curve thin tone-soft" d={current(history) ?? ''} />
+      {pins.map((pin) => (
+        <path key={pin.letter} className={`curve ${pinTone(pin)}`} d={best(pin.history) ?? ''} />
+      ))}
+      {descent && <path className="curve tone-0" data-curve="descent" d={best(descent) ?? ''} />}
+      <path className="curve tone-ink" d={best(history) ?? ''} />
+      {start !== null && (
+        <circle
+          className="solid tone-ink"
+          cx={x(last?.step ?? 0)}
+          cy={y(last?.value ?? start)}
+          r={0.22 * rem}
+        />
+      )}
+      <EndLabels labels={labels} x={right + 0.5 * rem} rem={rem} />
+    </g>
+  );
+}
+
+const SAMPLES = 300;
+
+interface TemperatureProps {
+  strip: Strip;
+  plan: Plan;
+  changes: readonly LiveChange[];
+  step: number;
+  logarithmic: boolean;
+}
+
+/** The whole cooling is known in advance, so what is still to come shows as a preview. */
+export function TemperatureStrip({ strip, plan, changes, step, logarithmic }: TemperatureProps): ReactNode {
+  const t = useText(plotText);
+  const { real, compact } = useNumbers();
+  const { x, top, bottom, rem } = strip;
+  const end = x.domain()[1];
+  const samples = useMemo(() => {
+    const even = Array.from({ length: SAMPLES + 1 }, (_, k) => Math.round((k * end) / SAMPLES));
+    const steps = [...even, ...changes.flatMap((change) => [Math.max(0, change.step - 1), change.step])].sort(
+      (a, b) => a - b,
+    );
+    return steps
+      .filter((at) => at <= end)
+      .map((at): [number, number] => [at, temperatureAt(plan, changes, at)]);
+  }, [plan, changes, end]);
+  const hottest = samples.reduce((most, [, value]) => Math.max(most, value), 0) || 1;
+  const coldest = samples.reduce(
+    (least, [, value]) => (value > 0 ? Math.min(least, value) : least),
+    hottest / 10,
+  );
+  const floor = logarithmic ? Math.max(coldest, hottest * 1e-9) : 0;
+  const scale = (logarithmic ? scaleLog() : scaleLinear())
+    .domain([floor, hottest])
+    .range([bottom, top])
+    .clamp(true);
+  const path = line<[number, number]>(
+    ([at]) => x(at),
+    ([, value]) => scale(value),
+  ).digits(1);
+  if (plan.hold * SAMPLES > 2 * end) path.curve(curveStepAfter);
+  const now: [number, number] = [step, temperatureAt(plan, changes, step)];
+  return (
+    <g className="tone-accent">
+      <Frame
+        strip={strip}
+        title={t.temperatureTitle}
+        scale={scale}
+        ticks={[floor, hottest]}
+        format={(value) => (value >= 1e5 ? compact(value) : real(value))}
+      />
+      <path className="curve dashed thin" d={path(samples) ?? ''} />
+      <path className="curve" d={path([...samples.filter(([at]) => at < step), now]) ?? ''} />
+      <circle className="solid" cx={x(step)} cy={scale(now[1])} r={0.22 * rem} />
+    </g>
+  );
+}
+
+/** Enough uphill proposals for their share to mean something. */
+const LEAST_SAMPLE = 120;
+
+/** The share of uphill moves accepted over the latest stretch that ends at a point. */
+export function acceptanceAt(history: Points, index: number): number | null {
+  const point = history[index];
+  let first = Math.max(0, index - 1);
+  while (first > 0 && point.uphillTried - history[first].uphillTried < LEAST_SAMPLE) first--;
+  const tried = point.uphillTried - history[first].uphillTried;
+  return tried > 0 ? (point.uphillAccepted - history[first].uphillAccepted) / tried : null;
+}
+
+export function AcceptanceStrip({ strip, history }: { strip: Strip; history: Points }): ReactNode {
+  const t = useText(plotText);
+  const { percent } = useNumbers();
+  const shares = history.flatMap(({ step }, k): [number, number][] => {
+    const share = acceptanceAt(history, k);
+    return share === null ? [] : [[step, share]];
+  });
+  const most = Math.max(0.1, Math.ceil(10 * Math.max(0, ...shares.map(([, share]) => share))) / 10);
+  const scale = scaleLinear([0, most], [strip.bottom, strip.top]);
+  const path = line<[number, number]>(
+    ([at]) => strip.x(at),
+    ([, share]) => scale(share),
+  ).digits(1);
+  return (
+    <g>
+      <Frame strip={strip} title={t.acceptanceTitle} scale={scale} ticks={[0, most]} format={percent} />
+      <path className="curve thin tone-ink" d={path(shares) ?? ''} />
+    </g>
+  );
+}
+
+/** A drag makes many changes close together, and gets one mark. */
+export const ChangeMarks = memo(function ChangeMarks({
+  strip: { x, top, bottom, rem },
+  changes,
+}: {
+  strip: Strip;
+  changes: readonly LiveChange[];
+}): ReactNode {
+  const t = useText(plotText);
+  const { real } = useNumbers();
+  return changes.map(({ step, temperature, hold }, k) => {
+    const room = k + 1 < changes.length ? x(changes[k + 1].step) - x(step) : Infinity;
+    if (room < 3 || step > x.domain()[1]) return null;
+    const label =
+      temperature === null
+        ? t.backToLaw
+        : temperature === 0
+          ? t.quenched
+          : `${hold ? t.held : 'T'} ${real(temperature)}`;
+    return (
+      <g key={step} className="tone-accent" data-change={step} transform={`translate(${x(step)},0)`}>
+        <line className="curve thin faint" y1={top} y2={bottom} />
+        {room > label.length * 0.5 * rem && (
+          <text className="end-label halo" x={0.25 * rem} y={top + 0.8 * rem}>
+            {label}
+          </text>
+        )}
+      </g>
+    );
+  });
+});

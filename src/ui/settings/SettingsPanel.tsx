@@ -1,0 +1,155 @@
+import { Dices } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { LAWS } from '../../anneal/cooling';
+import { MOVE_NAMES, type MoveName } from '../../anneal/moves';
+import { DEFAULT_SETTINGS, findConflict, RANGES, type Settings, STARTS } from '../../anneal/settings';
+import { LAW_FORMULAS, settingsText } from '../../i18n/settings';
+import { setSchedule, setSeed, setSettings } from '../../state/edits';
+import { shownMatrix } from '../../state/session';
+import { Check, Fold, Select } from '../common/controls';
+import { useDocument, useRun, useSession, useText } from '../common/hooks';
+import { NumberField } from '../common/NumberField';
+import { Rich } from '../common/Rich';
+import { CommandButton } from '../controls/CommandButton';
+
+type Open = 't0' | 'tMin' | 'steps' | 'hold' | 'alpha' | 'beta';
+
+/** Changes settings, or returns the reason why they would make no sense. */
+function useSettings(): [Settings, (patch: Partial<Settings>) => string | undefined] {
+  const { documents } = useSession();
+  const t = useText(settingsText);
+  const settings = useDocument((document) => document.settings);
+  const change = (patch: Partial<Settings>): string | undefined => {
+    const conflict = findConflict({ ...settings, ...patch });
+    if (conflict) return t.conflicts[conflict];
+    documents.edit(setSettings(patch));
+  };
+  return [settings, change];
+}
+
+function OpenNumber({ name }: { name: Open }): ReactNode {
+  const [settings, change] = useSettings();
+  const planned = useRun(({ setup }) => setup.plan[name]);
+  const label = useText(settingsText).fields[name];
+  return (
+    <NumberField
+      label={label}
+      range={RANGES[name]}
+      value={settings[name]}
+      auto={planned}
+      onChange={(value: number | null) => change({ [name]: value })}
+    />
+  );
+}
+
+export function MoveSetting({ name }: { name: MoveName }): ReactNode {
+  const [{ moves }, change] = useSettings();
+  const t = useText(settingsText);
+  const setWeight = (weight: number): string | undefined => change({ moves: { ...moves, [name]: weight } });
+  const onlyOne = MOVE_NAMES.every((other) => other === name || moves[other] === 0);
+  return (
+    <div className="setting-line">
+      <Check
+        label={t.moves[name]}
+        checked={moves[name] > 0}
+        disabled={onlyOne}
+        onChange={(on) => setWeight(on ? DEFAULT_SETTINGS.moves[name] || 3 : 0)}
+      />
+      <NumberField
+        label={t.weightOf(t.moves[name])}
+        hideLabel
+        range={RANGES.weight}
+        value={moves[name]}
+        onChange={setWeight}
+      />
+    </div>
+  );
+}
+
+export function SettingsPanel(): ReactNode {
+  const session = useSession();
+  const t = useText(settingsText);
+  const [settings, change] = useSettings();
+  const seed = useDocument((document) => document.seed);
+  const { documents } = session;
+  const { law } = settings;
+  const flag = (name: keyof typeof t.flags): ReactNode => (
+    <Check label={t.flags[name]} checked={settings[name]} onChange={(on) => change({ [name]: on })} />
+  );
+  return (
+    <section className="stack">
+      <h2>{t.title}</h2>
+      <Select
+        label={t.law}
+        value={law}
+        options={LAWS}
+        names={
+          Object.fromEntries(
+            LAWS.map((name) => [name, `${t.laws[name]}: ${LAW_FORMULAS[name]}`]),
+          ) as typeof t.laws
+        }
+        // A final temperature that the constant law ignored may not suit the next one.
+        onChange={(next) => change({ law: next }) && change({ law: next, tMin: null })}
+      />
+      <div className="columns cooling-numbers">
+        <OpenNumber name="t0" />
+        {law !== 'constant' && <OpenNumber name="tMin" />}
+        <OpenNumber name="steps" />
+      </div>
+      <p className="hint">{t.autoHint}</p>
+      <div className="columns start-and-seed">
+        <Select
+          label={t.start}
+          value={settings.start}
+          options={STARTS}
+          names={t.starts}
+          onChange={(start) =>
+            documents.edit(start === 'given' ? setSchedule(shownMatrix(session)) : setSettings({ start }))
+          }
+        />
+        <NumberField
+          label={t.seed}
+          range={RANGES.seed}
+          value={seed}
+          onChange={(value: number) => documents.edit(setSeed(value))}
+        >
+          <CommandButton name="newSeed" className="quiet icon" icon={Dices} />
+        </NumberField>
+      </div>
+      <div>
+        <Fold title={t.movesTitle}>
+          {MOVE_NAMES.map((name) => (
+            <MoveSetting key={name} name={name} />
+          ))}
+          <p className="hint">{t.movesHint}</p>
+        </Fold>
+        <Fold title={t.stopTitle}>
+          {flag('stopAtSteps')}
+          {flag('stopWhenCold')}
+          <div className="setting-line">
+            {flag('stopOnStall')}
+            <NumberField
+              label={t.stall}
+              hideLabel
+              range={RANGES.stall}
+              value={settings.stall}
+              onChange={(stall: number) => change({ stall, stopOnStall: true })}
+            />
+          </div>
+          {flag('stopAtOptimum')}
+          <p className="hint">
+            <Rich text={t.optimumHint} />
+          </p>
+        </Fold>
+        <Fold title={t.moreTitle}>
+          <div className="columns">
+            <OpenNumber name="hold" />
+            {law === 'geometric' && <OpenNumber name="alpha" />}
+            {law === 'linear' && <OpenNumber name="beta" />}
+          </div>
+          {flag('strict')}
+        </Fold>
+      </div>
+    </section>
+  );
+}

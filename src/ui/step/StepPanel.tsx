@@ -1,0 +1,82 @@
+import type { ReactNode } from 'react';
+import type { StepRecord } from '../../anneal/step-record';
+import type { NumberFormats } from '../../i18n/numbers';
+import { stepText } from '../../i18n/step';
+import { useNumbers, useRun, useText } from '../common/hooks';
+import { CommandButton } from '../controls/CommandButton';
+import { AcceptanceCurve } from './AcceptanceCurve';
+
+/** The algorithm's five lines with one step's numbers. Until it is `decided`, the last two stay open. */
+function linesFor(
+  record: StepRecord,
+  before: number,
+  decided: boolean,
+  t: typeof stepText.en,
+  { whole, signed, real }: NumberFormats,
+): string[] {
+  const { delta, temperature, probability, draw } = record;
+  const proposal = record.idle ? t.idle(record.job) : t.moves[record.move](record);
+  if (!record.valid) return [proposal, t.invalid, '—', '—', t.verdicts.invalid];
+  const chance = probability < 0.001 ? `≈ 0` : `= ${real(probability)}`;
+  const test =
+    delta <= 0
+      ? t.noDraw
+      : temperature === 0
+        ? t.frozen
+        : `exp(−${whole(delta)}/${real(temperature)}) ${chance}`;
+  const comparison =
+    decided && delta > 0 && temperature > 0 ? ` ${draw < probability ? '>' : '≤'} r = ${real(draw)}` : '';
+  const verdict = record.idle
+    ? 'idle'
+    : !record.accepted
+      ? 'rejected'
+      : record.newBest
+        ? 'best'
+        : delta > 0
+          ? 'uphill'
+          : 'accepted';
+  return [
+    proposal,
+    t.valid,
+    `ΔK2 = ${whole(before + delta)} − ${whole(before)} = ${signed(delta)}`,
+    test + comparison,
+    decided ? t.verdicts[verdict] : '…',
+  ];
+}
+
+export function StepPanel(): ReactNode {
+  const t = useText(stepText);
+  const formats = useNumbers();
+  const { proposal, snapshot, setup } = useRun((state) => state);
+  const record = proposal ?? snapshot?.last;
+  const decided = proposal === null;
+  const before = (snapshot?.value ?? 0) - (decided && record?.accepted ? record.delta : 0);
+  const lines = record ? linesFor(record, before, decided, t, formats) : t.algorithm;
+  const verdict = !record ? 'general' : !decided ? 'pending' : record.accepted ? 'accepted' : 'rejected';
+  const playing = useRun((state) => state.playing);
+  return (
+    <section className="step-panel">
+      <h2>{record ? t.thisStep(formats.whole((snapshot?.step ?? 0) + (decided ? 0 : 1))) : t.eachStep}</h2>
+      <ol className={`algorithm ${verdict}`}>
+        {t.algorithm.map((general, k) => (
+          <li key={general} title={general}>
+            {lines[k]}
+          </li>
+        ))}
+      </ol>
+      <p className="unseen" aria-live="polite">
+        {record && decided && !playing && `${lines[0]}. ${lines[2]}. ${lines[4]}`}
+      </p>
+      <AcceptanceCurve
+        temperature={record?.temperature ?? snapshot?.temperature ?? setup.temperature}
+        reach={4 * Math.max(setup.temperature, setup.hot)}
+        delta={record?.delta}
+        draw={decided && record && record.delta > 0 ? record.draw : undefined}
+      />
+      <div className="row jumps">
+        <CommandButton name="nextUphill" className="small" />
+        <CommandButton name="nextBest" className="small" />
+      </div>
+    </section>
+  );
+}

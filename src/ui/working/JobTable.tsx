@@ -1,0 +1,72 @@
+import { useVirtualizer } from '@tanstack/react-virtual';
+import { type ReactNode, useRef } from 'react';
+import { workingText } from '../../i18n/working';
+import type { Layout } from '../../state/layout';
+import { useLitJob, useNumbers, useRem, useRun, useSession, useText } from '../common/hooks';
+import { shadeOf } from '../common/palette';
+import { Rich } from '../common/Rich';
+
+export function JobTable({ layout }: { layout: Layout }): ReactNode {
+  const { attention } = useSession();
+  const t = useText(workingText);
+  const { whole } = useNumbers();
+  const names = useRun(({ setup }) => setup.instance.names);
+  const lit = useLitJob();
+  const height = Math.round(1.6 * useRem());
+  const scroller = useRef<HTMLElement>(null);
+  const count = layout.jobs.length;
+  const lines = useVirtualizer({
+    count,
+    getScrollElement: () => scroller.current,
+    estimateSize: () => height,
+    overscan: count <= 50 ? 50 : 4,
+  });
+  const shown = lines.getVirtualItems();
+  return (
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it
+    <section className="job-table scrolls" ref={scroller} tabIndex={0} aria-label={t.times}>
+      <table aria-rowcount={count + 1} onPointerLeave={() => attention.setState({ job: null })}>
+        <thead>
+          <tr>
+            {['i', ...(names ? [t.name] : []), 'p_i', 'S_i', 'C_i', t.weight, 'x_{mji} = 1'].map(
+              (heading) => (
+                <th key={heading}>
+                  <Rich text={heading} />
+                </th>
+              ),
+            )}
+          </tr>
+        </thead>
+        <tbody>
+          <tr aria-hidden style={{ height: shown[0]?.start }} />
+          {shown
+            .flatMap(({ index }) => layout.facts(index + 1) ?? [])
+            .map(({ job, duration, start, completion, weight, row, column }) => (
+              <tr
+                key={job}
+                aria-rowindex={job + 1}
+                style={{ height }}
+                className={job === lit ? 'lit' : undefined}
+                onPointerEnter={() => attention.setState({ job })}
+              >
+                <td>
+                  <span className="chip" style={shadeOf(layout.p, job)}>
+                    {job}
+                  </span>
+                </td>
+                {names && <td className="name">{names[job - 1]}</td>}
+                <td>{whole(duration)}</td>
+                <td>{whole(start)}</td>
+                <td>{whole(completion)}</td>
+                <td>{whole(weight)}</td>
+                <td>
+                  <Rich text={`x_{${row},${column},${job}}`} />
+                </td>
+              </tr>
+            ))}
+          <tr aria-hidden style={{ height: lines.getTotalSize() - (shown.at(-1)?.end ?? 0) }} />
+        </tbody>
+      </table>
+    </section>
+  );
+}

@@ -1,0 +1,126 @@
+import '@fontsource/stix-two-math/400.css';
+import 'temml/dist/Temml-Local.css';
+import './working.css';
+import type { ReactNode } from 'react';
+import { workingText } from '../../i18n/working';
+import { assignment, linearForm, satisfiesH } from '../../model/forms';
+import type { Matrix } from '../../model/matrix';
+import { isInRange } from '../../model/validity';
+import { useRun, useText } from '../common/hooks';
+import { Rich } from '../common/Rich';
+import { Formula } from './Formula';
+import { completionFormula, loadFormulas, MOST_ROWS, series, weightFormulas } from './formulas';
+import { JobTable } from './JobTable';
+
+const MOST_JOBS_IN_FULL = 40;
+
+function Part({
+  title,
+  formulas = [],
+  children,
+}: {
+  title: string;
+  formulas?: string[];
+  children?: ReactNode;
+}): ReactNode {
+  return (
+    <div className="working-part">
+      <h3>
+        <Rich text={title} />
+      </h3>
+      {formulas.map((tex) => (
+        <Formula key={tex.slice(0, 12)} tex={tex} />
+      ))}
+      {children}
+    </div>
+  );
+}
+
+/** System H and the linear form make sense for an invalid matrix too, and show what it breaks. */
+function Forms({ R, n }: { R: Matrix; n: number }): ReactNode {
+  const t = useText(workingText);
+  const h = assignment(R, n);
+  const sums = h.map((counts) => counts.reduce((sum, count) => sum + count, 0));
+  const total = sums.reduce((sum, count) => sum + count, 0);
+  const jobs = sums.map((_, i) => i + 1);
+  const ones = linearForm(R);
+  return (
+    <>
+      <Part title={t.systemH}>
+        <table className="assignment">
+          <tbody>
+            <tr>
+              <th>i</th>
+              {jobs.map((job) => (
+                <th key={job}>{job}</th>
+              ))}
+            </tr>
+            {[...R.keys()].map((m) => (
+              <tr key={m}>
+                <th scope="row">
+                  <Rich text={`h_{i${m + 1}}`} />
+                </th>
+                {jobs.map((job) => (
+                  <td key={job} className={h[job - 1][m] === 0 ? 'zero' : undefined}>
+                    {h[job - 1][m]}
+                  </td>
+                ))}
+              </tr>
+            ))}
+            <tr className="sums">
+              <th scope="row">
+                <Rich text="Σ_m" />
+              </th>
+              {jobs.map((job) => (
+                <td key={job} className={sums[job - 1] === 1 ? undefined : 'error'}>
+                  {sums[job - 1]}
+                </td>
+              ))}
+            </tr>
+          </tbody>
+        </table>
+        <Formula tex={`\\sum_i \\sum_m h_{im} = ${total} ${total === n ? '=' : '\\ne'} N`} />
+        <p className="hint">{satisfiesH(h) ? t.holdsH : t.breaksH}</p>
+      </Part>
+      <Part
+        title={t.linearForm}
+        formulas={
+          ones.length > 0
+            ? [`${series(ones.length, (k) => `x_{${ones[k].m},${ones[k].j},${ones[k].i}}`, ' = ')} = 1`]
+            : []
+        }
+      >
+        <p className="hint">
+          <Rich text={t.linearHint} />
+        </p>
+      </Part>
+    </>
+  );
+}
+
+export default function Working(): ReactNode {
+  const t = useText(workingText);
+  const layout = useRun((state) => state.layout);
+  const { instance, draft } = useRun(({ setup }) => setup);
+  const n = instance.durations.length;
+  const small = n <= MOST_JOBS_IN_FULL && instance.m <= MOST_ROWS;
+  const R = small
+    ? (layout?.rows() ?? draft?.map((row) => row.map((cell) => (isInRange(cell, n) ? cell : 0))))
+    : null;
+  return (
+    <div className="working">
+      {layout ? <JobTable layout={layout} /> : <p className="hint">{t.invalid}</p>}
+      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it */}
+      <section className="working-parts scrolls" tabIndex={0} aria-label={t.calculation}>
+        {layout && (
+          <>
+            <Part title={t.byCompletions} formulas={[completionFormula(layout)]} />
+            <Part title={t.byWeights} formulas={weightFormulas(layout)} />
+            <Part title={t.loads} formulas={loadFormulas(layout)} />
+          </>
+        )}
+        {R ? <Forms R={R} n={n} /> : <p className="hint">{t.shortened(MOST_JOBS_IN_FULL, MOST_ROWS)}</p>}
+      </section>
+    </div>
+  );
+}

@@ -1,0 +1,46 @@
+import { spawnSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { chromium } from 'playwright-core';
+
+const NAMES = [
+  'chromium',
+  'chromium-browser',
+  'google-chrome',
+  'google-chrome-stable',
+  'chrome',
+  'chrome.exe',
+];
+
+function findChromium() {
+  const named = process.env.CHROME_PATH;
+  if (named && !existsSync(named))
+    throw new Error(`CHROME_PATH names ${named}, which does not exist. Correct or unset it.`);
+  const onPath = (process.env.PATH ?? '')
+    .split(delimiter)
+    .flatMap((folder) => NAMES.map((name) => join(folder, name)));
+  return named || [...onPath, chromium.executablePath()].find((path) => existsSync(path));
+}
+
+export function ensureChromium() {
+  if (findChromium()) return;
+  const rootOnDebian = process.getuid?.() === 0 && existsSync('/etc/debian_version');
+  const ways = [
+    ...(rootOnDebian
+      ? [["Debian's package", 'apt-get update && DEBIAN_FRONTEND=noninteractive apt-get install -y chromium']]
+      : []),
+    ["Playwright's download", 'npx playwright-core install chromium'],
+  ];
+  for (const [source, command] of ways) {
+    console.log(`No Chrome or Chromium was found. Getting ${source}.`);
+    spawnSync(command, { shell: true, stdio: 'inherit' });
+    if (findChromium()) return;
+  }
+  throw new Error(
+    'Chromium could not be installed. Install Chrome or Chromium, and put it on PATH or name it in CHROME_PATH.',
+  );
+}
+
+export function launchChromium(options = {}) {
+  return chromium.launch({ executablePath: findChromium(), ...options });
+}

@@ -102,6 +102,13 @@ export class RunStore {
     this.store.setState(this.atStart());
   }
 
+  /** Stops the worker. The next command starts another. */
+  release(): void {
+    this.connection?.close();
+    this.connection = null;
+    this.reset();
+  }
+
   private atStart(): Omit<RunState, 'speed'> {
     const setup = setupFor(this.documents.get());
     const idle = {
@@ -174,8 +181,7 @@ export class RunStore {
   }
 
   private crash(): void {
-    this.connection = null;
-    this.reset();
+    this.release();
     this.store.setState({ crashed: true });
   }
 }

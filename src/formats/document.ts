@@ -34,7 +34,7 @@ export type DocumentProblem =
   InstanceProblem | { code: 'newer-version'; version: number } | { code: 'bad-document'; path: string };
 
 const FORMAT = 'anneal-lab';
-export const FORMAT_VERSION = 1;
+const FORMAT_VERSION = 1;
 
 export function within(range: Range): v.GenericSchema<number> {
   return v.pipe(
@@ -81,7 +81,7 @@ const documentSchema = v.object({
   ),
 });
 
-export function parseWith<Value>(
+function parseWith<Value>(
   schema: v.GenericSchema<unknown, Value>,
   value: unknown,
 ): Result<Value, DocumentProblem> {
@@ -89,6 +89,22 @@ export function parseWith<Value>(
   return parsed.success
     ? ok(parsed.output)
     : fail({ code: 'bad-document', path: v.getDotPath(parsed.issues[0]) ?? 'format' });
+}
+
+/** The version is checked first: a newer format may well fail today's schema. */
+export function parseVersioned<Value>(
+  value: unknown,
+  format: string,
+  latest: number,
+  schema: v.GenericSchema<unknown, Value>,
+): Result<Value, DocumentProblem> {
+  const envelope = parseWith(
+    v.object({ format: v.literal(format), version: v.pipe(v.number(), v.integer(), v.minValue(1)) }),
+    value,
+  );
+  if (!envelope.ok) return envelope;
+  const { version } = envelope.value;
+  return version > latest ? fail({ code: 'newer-version', version }) : parseWith(schema, value);
 }
 
 export function isDocument(value: unknown): boolean {
@@ -111,14 +127,7 @@ function findMisfit({ instance, schedule, settings, changes }: LabDocument): str
 }
 
 export function parseDocument(value: unknown): Result<Opened, DocumentProblem> {
-  const envelope = parseWith(
-    v.object({ format: v.literal(FORMAT), version: v.pipe(v.number(), v.integer(), v.minValue(1)) }),
-    value,
-  );
-  if (!envelope.ok) return envelope;
-  if (envelope.value.version > FORMAT_VERSION)
-    return fail({ code: 'newer-version', version: envelope.value.version });
-  const parsed = parseWith(documentSchema, value);
+  const parsed = parseVersioned(value, FORMAT, FORMAT_VERSION, documentSchema);
   if (!parsed.ok) return parsed;
   const { engine, ...document } = parsed.value;
   const problem = findInstanceProblem(document.instance);

@@ -6,6 +6,8 @@ import type { Instance } from '../model/instance';
 /** Work that a pool worker does in one go. */
 export const TASKS = {
   warmUp: (_nothing: null): void => warmUp(),
+  /** Answers once a worker is up and warm. */
+  ready: (_nothing: null): null => null,
   enumerate: (instance: Instance): Spectrum => enumerate(instance),
   solve: (input: RunInput): Solution => solve(input),
   /** Without the schedule, which is large and which most experiments do not need. */

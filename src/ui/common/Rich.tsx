@@ -15,8 +15,3 @@ export function Rich({ text }: { text: string }): ReactNode {
     </span>
   );
 }
-
-/** The same string for a label that cannot hold markup. */
-export function plain(text: string): string {
-  return text.replace(/_\{?|\}/g, '');
-}

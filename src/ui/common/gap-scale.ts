@@ -1,5 +1,8 @@
 import { type ScaleSymLog, scaleSymlog } from 'd3-scale';
 
+/** In pixels. A decade this long gets a tick at 3 as well. */
+const ROOMY_DECADE = 65;
+
 export interface GapScale {
   scale: ScaleSymLog<number, number>;
   ticks: number[];
@@ -12,8 +15,11 @@ export interface GapScale {
 export function gapScale(finest: number, highest: number, range: [number, number]): GapScale {
   const top = Math.max(highest, finest * 4);
   const scale = scaleSymlog([0, top], range).constant(finest).clamp(true);
+  const roomy = Math.abs(scale(top) - scale(top / 10)) > ROOMY_DECADE;
   const ticks = [0];
-  for (let power = Math.ceil(Math.log10(finest)); 10 ** power <= top; power++) ticks.push(10 ** power);
+  for (let power = Math.ceil(Math.log10(finest)); 10 ** power <= top; power++) {
+    ticks.push(...(roomy ? [1, 3] : [1]).map((digit) => digit * 10 ** power).filter((tick) => tick <= top));
+  }
   return { scale, ticks };
 }
 

@@ -110,7 +110,7 @@ export function Chart({ layout }: { layout: Layout }): ReactNode {
           />
           <g clipPath={`url(#${id})`}>
             {/* A new key for a new scale: bars glide when jobs move, not when the chart does. */}
-{!onCanvas && <Bars key={`${area.width} ${area.height} ${timeSpan}`} {...drawing} />}
+            {!onCanvas && <Bars key={`${area.width} ${area.height} ${timeSpan}`} {...drawing} />}
             {lit && <Outline box={geometry.boxAt(layout, lit)} className="tone-ink" />}
           </g>
           <g className="tone-ink">

@@ -1,0 +1,120 @@
+import { defaultsFor, roundToTwoDigits } from '../anneal/defaults';
+import { Random, STREAM } from '../anneal/random';
+import { DEFAULT_SETTINGS, type Settings } from '../anneal/settings';
+import type { Solution } from '../anneal/solve';
+import { startRows } from '../anneal/start';
+import type { Instance } from '../model/instance';
+import { gap, optimalK2 } from '../model/optimum';
+import { objectiveK2 } from '../model/times';
+import type { Pool } from '../worker/pool';
+import { thin } from './measure';
+import { modestSteps, type ParallelSetup } from './setups';
+import { seedsFrom, uniformInstance } from './trials';
+
+/** Bounds a search that keeps finding tiny improvements. */
+export const MOST_ROUNDS = 200;
+const POINTS_A_ROUND = 8;
+
+export interface ParallelDesign {
+  instance: Instance;
+  /** Of one round. */
+  settings: Settings & { steps: number; t0: number };
+  annealers: number[];
+  seeds: number[];
+  patience: number;
+}
+
+export interface Round {
+  /** For each annealer, its gap along the round. */
+  curves: number[][];
+  /** The gap of the schedule that goes on to the next round. */
+  gap: number;
+}
+
+export interface Search {
+  annealers: number;
+  seed: number;
+  rounds: Round[];
+  best: number;
+  optimum: number;
+  seconds: number;
+  status: 'running' | 'done' | 'crashed';
+}
+
+export function parallelDesign(setup: ParallelSetup, present: Instance): ParallelDesign {
+  const { m, durations } = setup.size ? uniformInstance(setup.size.n, setup.size.m, setup.seed) : present;
+  const instance = { m, durations };
+  // A round that began fully hot would forget the schedule that it was handed.
+  const t0 = setup.t0 ?? roundToTwoDigits(defaultsFor(instance).hot / 3);
+  const settings = {
+    ...DEFAULT_SETTINGS,
+    start: 'given',
+    t0,
+    steps: setup.roundSteps ?? modestSteps(instance) / 4,
+  } as const;
+  return {
+    instance,
+    settings,
+    annealers: setup.annealers,
+    seeds: seedsFrom(setup.seed, setup.runs),
+    patience: setup.patience,
+  };
+}
+
+/** Annealer k has the same seeds however many others run beside it. */
+function seedsOfRound(random: Random, annealers: number): number[] {
+  const first = Math.floor(random.unit() * 2 ** 32) * 64;
+  return seedsFrom(first, annealers);
+}
+
+/** From the first annealer's start to the last one's end, which leaves out the exchange between rounds. */
+function secondsOf(solutions: readonly Solution[]): number {
+  const start = Math.min(...solutions.map(({ startedAt }) => startedAt));
+  return Math.max(...solutions.map(({ startedAt, seconds }) => startedAt - start + seconds));
+}
+
+/** One search by several annealers that share their best after each round. It reports every round. */
+export async function searchInParallel(
+  { instance, settings, patience }: ParallelDesign,
+  annealers: number,
+  seed: number,
+  pool: Pool,
+  report: (search: Search) => void,
+): Promise<void> {
+  const optimum = optimalK2(instance);
+  const random = new Random(seed, STREAM.parallel);
+  let schedule = startRows({ instance, settings: DEFAULT_SETTINGS, seed });
+  let search: Search = {
+    annealers,
+    seed,
+    rounds: [],
+    best: objectiveK2(schedule, instance.durations),
+    optimum,
+    seconds: 0,
+    status: 'running',
+  };
+  // Workers that are still starting would otherwise count towards the first round.
+  await Promise.all(seedsFrom(0, annealers).map(() => pool.run('ready', () => null)));
+  for (let fruitless = 0; search.status === 'running'; ) {
+    const outcomes = await Promise.all(
+      seedsOfRound(random, annealers).map((own) =>
+        pool.run('solve', () => ({ instance, settings, schedule, seed: own })),
+      ),
+    );
+    if (outcomes.some((outcome) => !outcome.ok && outcome.error === 'cancelled')) return;
+    const solutions = outcomes.flatMap((outcome) => (outcome.ok ? outcome.value : []));
+    if (solutions.length < annealers) return report({ ...search, status: 'crashed' });
+
+    // A tie goes to the first annealer, not to the first to finish.
+    const winner = solutions.reduce((best, solution) => (solution.best < best.best ? solution : best));
+    fruitless = winner.best < search.best ? 0 : fruitless + 1;
+    schedule = winner.rows;
+    const curves = solutions.map(({ history }) =>
+      thin(history, POINTS_A_ROUND).map(({ value }) => gap(value, optimum)),
+    );
+    const rounds = [...search.rounds, { curves, gap: gap(winner.best, optimum) }];
+    const status = fruitless >= patience || rounds.length >= MOST_ROUNDS ? 'done' : 'running';
+    search = { ...search, rounds, best: winner.best, seconds: search.seconds + secondsOf(solutions), status };
+    report(search);
+  }
+}

@@ -1,0 +1,188 @@
+import * as v from 'valibot';
+import { defaultsFor } from '../anneal/defaults';
+import {
+  asDescent,
+  DEFAULT_SETTINGS,
+  ENGINE_VERSION,
+  RANGES,
+  type Range,
+  type Settings,
+} from '../anneal/settings';
+import { type DocumentProblem, parseVersioned, settingsSchema, within } from '../formats/document';
+import { findInstanceProblem, type Instance } from '../model/instance';
+import { fail, ok, type Result } from '../model/result';
+
+export const KINDS = ['compare', 'sweep', 'parallel'] as const;
+export type Kind = (typeof KINDS)[number];
+
+export const SETUP_RANGES = {
+  runs: { min: 1, max: 1000, whole: true },
+  annealers: { min: 1, max: 32, whole: true },
+  patience: { min: 1, max: 100, whole: true },
+  seed: { min: 0, max: 1e15, whole: true },
+} as const satisfies Record<string, Range>;
+
+export const MOST_ENTRIES = 12;
+export const MOST_AXIS_VALUES = 16;
+
+/** A null number is chosen from the instance, as in `Settings`. */
+export interface CompareSetup {
+  kind: 'compare';
+  entries: Settings[];
+  runs: number | null;
+  steps: number | null;
+  seed: number;
+}
+
+export interface SweepSetup {
+  kind: 'sweep';
+  over: 'size' | 'cooling';
+  jobs: number[];
+  processors: number[];
+  steps: number | null;
+  stall: number | null;
+  temperatures: number[] | null;
+  lengths: number[] | null;
+  runs: number;
+  seed: number;
+}
+
+export interface ParallelSetup {
+  kind: 'parallel';
+  /** Null takes the present instance. */
+  size: { n: number; m: number } | null;
+  annealers: number[];
+  roundSteps: number | null;
+  t0: number | null;
+  /** Rounds without improvement that end the search. */
+  patience: number;
+  runs: number;
+  seed: number;
+}
+
+export interface Setups {
+  compare: CompareSetup;
+  sweep: SweepSetup;
+  parallel: ParallelSetup;
+}
+
+export type ExperimentSetup = Setups[Kind];
+
+export const DEFAULT_SETUPS: Setups = {
+  compare: {
+    kind: 'compare',
+    entries: [
+      ...(['geometric', 'linear', 'cauchy', 'boltzmann', 'mixed'] as const).map((law) => ({
+        ...DEFAULT_SETTINGS,
+        law,
+      })),
+      asDescent(DEFAULT_SETTINGS),
+    ],
+    runs: null,
+    steps: null,
+    seed: 1,
+  },
+  sweep: {
+    kind: 'sweep',
+    over: 'size',
+    jobs: [10, 20, 40, 80, 160],
+    processors: [2, 4, 8, 16],
+    steps: null,
+    stall: null,
+    temperatures: null,
+    lengths: null,
+    runs: 5,
+    seed: 1,
+  },
+  parallel: {
+    kind: 'parallel',
+    size: { n: 200, m: 8 },
+    annealers: [1, 2, 4, 8],
+    roundSteps: null,
+    t0: null,
+    patience: 10,
+    runs: 3,
+    seed: 1,
+  },
+};
+
+/** A run length that keeps an experiment to a few seconds. */
+export function modestSteps(instance: Instance): number {
+  return Math.min(defaultsFor(instance).steps, 500_000);
+}
+
+const axis = (range: Range): v.GenericSchema<number[]> =>
+  v.pipe(
+    v.array(within(range)),
+    v.minLength(1),
+    v.maxLength(MOST_AXIS_VALUES),
+    v.check((values) => new Set(values).size === values.length),
+  );
+const steps = v.nullable(within(RANGES.steps));
+const runs = within(SETUP_RANGES.runs);
+const seed = within(SETUP_RANGES.seed);
+
+const sharedSchema = v.object({
+  engine: v.number(),
+  instance: v.nullable(v.object({ m: v.number(), durations: v.array(v.number()) })),
+  setup: v.variant('kind', [
+    v.object({
+      kind: v.literal('compare'),
+      entries: v.pipe(v.array(settingsSchema), v.minLength(1), v.maxLength(MOST_ENTRIES)),
+      runs: v.nullable(runs),
+      steps,
+      seed,
+    }),
+    v.object({
+      kind: v.literal('sweep'),
+      over: v.picklist(['size', 'cooling']),
+      jobs: axis(RANGES.jobs),
+      processors: axis(RANGES.processors),
+      steps,
+      stall: steps,
+      temperatures: v.nullable(axis(RANGES.t0)),
+      lengths: v.nullable(axis(RANGES.steps)),
+      runs,
+      seed,
+    }),
+    v.object({
+      kind: v.literal('parallel'),
+      size: v.nullable(v.object({ n: within(RANGES.jobs), m: within(RANGES.processors) })),
+      annealers: axis(SETUP_RANGES.annealers),
+      roundSteps: steps,
+      t0: v.nullable(within(RANGES.t0)),
+      patience: within(SETUP_RANGES.patience),
+      runs,
+      seed,
+    }),
+  ]),
+});
+
+const FORMAT = 'anneal-lab-experiment';
+const VERSION = 1;
+
+export function usesInstance(setup: ExperimentSetup): boolean {
+  return (
+    setup.kind === 'compare' || (setup.kind === 'sweep' ? setup.over === 'cooling' : setup.size === null)
+  );
+}
+
+export function toShared(setup: ExperimentSetup, { m, durations }: Instance): object {
+  return {
+    format: FORMAT,
+    version: VERSION,
+    engine: ENGINE_VERSION,
+    setup,
+    instance: usesInstance(setup) ? { m, durations } : null,
+  };
+}
+
+export function parseShared(
+  value: unknown,
+): Result<{ setup: ExperimentSetup; instance: Instance | null; otherEngine: boolean }, DocumentProblem> {
+  const parsed = parseVersioned(value, FORMAT, VERSION, sharedSchema);
+  if (!parsed.ok) return parsed;
+  const { setup, instance, engine } = parsed.value;
+  const problem = instance && findInstanceProblem(instance);
+  return problem ? fail(problem) : ok({ setup, instance, otherEngine: engine !== ENGINE_VERSION });
+}

@@ -1,0 +1,213 @@
+import { bilingual } from './language';
+import { countEn, countRu, numbers } from './numbers';
+
+const { en, ru } = numbers;
+
+function roughly(
+  seconds: number,
+  [second, minute, hour]: string[],
+  whole: (value: number) => string,
+): string {
+  if (seconds < 90) return `${whole(Math.max(1, seconds))} ${second}`;
+  return seconds < 5400 ? `${whole(seconds / 60)} ${minute}` : `${whole(seconds / 3600)} ${hour}`;
+}
+
+const aboutEn = (seconds: number): string => roughly(seconds, ['s', 'min', 'h'], en.whole);
+const aboutRu = (seconds: number): string => roughly(seconds, ['с', 'мин', 'ч'], ru.whole);
+
+export const experimentText = bilingual(
+  {
+    experiment: 'Experiment',
+    kinds: { compare: 'Compare', sweep: 'Sweep', parallel: 'Parallel' },
+    questions: {
+      compare: 'Which settings do better?',
+      sweep: 'How do time and quality change?',
+      parallel: 'What does parallel annealing gain?',
+    },
+    about: {
+      compare:
+        'One run proves nothing about a random algorithm. Here every row of settings gets the same seeds, the same start schedules and the same number of steps. Each law has temperatures that suit it; they show in grey, and you can change them.',
+      sweep:
+        'A heat map of mean time, steps or gap, over the size of the instance or over the starting temperature and the length of the run. The runs of a cell share their data and differ in their seeds.',
+      parallel:
+        'Several annealers work at once, each in its own thread. After every round, the best schedule is sent to all as their next start. The search ends when several rounds in a row bring no improvement.',
+    },
+    pressRun: 'Press “Run experiment” to begin.',
+    run: 'Run experiment',
+    copyLink: 'Copy a link to this set-up',
+    estimate: (runs: number, seconds: number) => `${countEn(runs, 'run')}, roughly ${aboutEn(seconds)}.`,
+    progress: (done: number, total: number, left: number) =>
+      `${en.whole(done)} of ${countEn(total, 'run')}, about ${aboutEn(left)} left.`,
+    refusals: {
+      runs: (most: number) => `That is more than ${en.whole(most)} runs. Use fewer runs or fewer values.`,
+      time: (minutes: number) =>
+        `That would take more than ${minutes} minutes. Use fewer runs, fewer steps or smaller instances.`,
+      memory: (_: number) =>
+        'So many annealers would not fit in memory with this instance. Lower Nproc or N.',
+    },
+    fromWorkbench: 'On the workbench’s instance:',
+    fromLink: 'On the link’s instance:',
+    useOwn: 'Use my instance',
+    instanceSaid: (n: number, m: number) => `N = ${en.whole(n)}, M = ${en.whole(m)}.`,
+    randomData: 'Random durations in 1…100, drawn from the first seed.',
+    descent: 'Descent',
+    addEntry: 'Add a row',
+    addWorkbench: 'Add the workbench’s settings',
+    removeEntry: (name: string) => `Remove: ${name}`,
+    runsEach: 'Runs of each',
+    runsACell: 'Runs a cell',
+    firstSeed: 'First seed',
+    badItem: (text: string) => `“${text}” does not fit.`,
+    listLength: (most: number) => `Give from 1 to ${most} values.`,
+    sweepOver: 'Sweep over',
+    sweeps: { size: 'N × M', cooling: 'T₀ × steps' },
+    axes: { size: ['Jobs, N', 'Processors, M'], cooling: ['Starting temperature T₀', 'Steps in a run'] },
+    stepsEach: 'Steps in a run',
+    growsWithN: 'grows with N',
+    stallAfter: 'Stop on a stall of',
+    off: 'off',
+    sources: { random: 'Random instance', present: 'Present instance' },
+    annealers: 'Numbers of annealers, Nproc',
+    beyondCores: (cores: number) =>
+      `This machine reports ${countEn(cores, 'core')}. With a larger Nproc the annealers take turns, so the time grows.`,
+    roundSteps: 'Steps a round',
+    roundT0: 'T_0 of a round',
+    patience: 'Stop after this many rounds without improvement',
+    rawData: 'Raw data (CSV)',
+    complete: (runs: number) => `Done: ${countEn(runs, 'run')}.`,
+    cancelled: (done: number, total: number) =>
+      `Cancelled after ${en.whole(done)} of ${countEn(total, 'run')}.`,
+    crashed: (count: number, seeds: string) =>
+      `A worker crashed in ${countEn(count, 'run')}, which the figures leave out. Seeds: ${seeds}.`,
+    gapMeans: 'The gap is how far the best K2 lies above the optimum.',
+    timing: (cores: number) =>
+      `Times are taken inside each worker, around the annealing alone, after a warm-up. Up to ${countEn(cores, 'worker')} run at once, and the browser rounds its clock, so treat times under a millisecond with care.`,
+    timingParallel:
+      'A round is timed from its first annealer’s start to its last one’s end, after a warm-up. The exchange between rounds is left out.',
+    summary: 'Summary',
+    settings: 'Settings',
+    runs: 'Runs',
+    atOptimum: 'At the optimum',
+    interval: '95% interval',
+    medianGap: 'Median gap',
+    medianSteps: 'Median steps',
+    medianTime: 'Median time',
+    bands: 'Best gap so far: median and quartiles',
+    finalGaps: 'Every run’s final gap',
+    step: 'step',
+    gap: 'gap',
+    runSaid: (name: string, seed: number, k2: string, gap: string) =>
+      `${name}, seed ${seed}: K2 ${k2}, gap ${gap}`,
+    clickARun: 'Click a dot to open that very run on the workbench.',
+    metric: 'Colour shows',
+    metrics: { seconds: 'Mean time', steps: 'Mean steps', gap: 'Mean gap' },
+    logScale: 'log scale',
+    pointAtACell: 'Point at a cell for all its figures.',
+    meanRounds: 'Mean rounds',
+    overCores: 'more than the cores',
+    cores: (cores: number) => countEn(cores, 'core'),
+    roundsTitle: 'Each annealer’s gap, round by round',
+    round: 'round',
+    roundsHint:
+      'A line for each annealer; a dot marks the best schedule, which all take into the next round.',
+    searchShown: 'Search on show',
+    searchName: (annealers: number, seed: number) => `Nproc ${annealers}, seed ${seed}`,
+    units: { ms: 'ms', s: 's' },
+  },
+  {
+    experiment: 'Эксперимент',
+    kinds: { compare: 'Сравнение', sweep: 'Карта', parallel: 'Параллельно' },
+    questions: {
+      compare: 'Какие настройки лучше?',
+      sweep: 'Как меняются время и качество?',
+      parallel: 'Что даёт параллельный отжиг?',
+    },
+    about: {
+      compare:
+        'Один запуск случайного алгоритма ничего не доказывает. Здесь каждая строка настроек получает те же зёрна, те же начальные расписания и то же число шагов. Температуры подобраны под каждый закон: они показаны серым, и их можно изменить.',
+      sweep:
+        'Тепловая карта среднего времени, числа шагов или отклонения: по размеру задачи либо по начальной температуре и длине запуска. Запуски одной ячейки идут на одних данных с разными зёрнами.',
+      parallel:
+        'Несколько отжигов идут одновременно, каждый в своём потоке. После каждого раунда лучшее расписание рассылается всем как новая начальная точка. Поиск заканчивается, когда несколько раундов подряд не дают улучшения.',
+    },
+    pressRun: 'Нажмите «Начать эксперимент».',
+    run: 'Начать эксперимент',
+    copyLink: 'Скопировать ссылку на эти параметры',
+    estimate: (runs, seconds) =>
+      `${countRu(runs, 'запуск', 'запуска', 'запусков')}, примерно ${aboutRu(seconds)}.`,
+    progress: (done, total, left) =>
+      `Готово ${ru.whole(done)} из ${ru.whole(total)}, осталось около ${aboutRu(left)}.`,
+    refusals: {
+      runs: (most) => `Это больше ${ru.whole(most)} запусков. Уменьшите число запусков или значений.`,
+      time: (minutes) =>
+        `Это займёт больше ${minutes} минут. Уменьшите число запусков, шагов или размер задач.`,
+      memory: () => 'Столько потоков с такой задачей не поместятся в памяти. Уменьшите Nproc или N.',
+    },
+    fromWorkbench: 'Задача из лаборатории:',
+    fromLink: 'Задача из ссылки:',
+    useOwn: 'Взять свою задачу',
+    instanceSaid: (n, m) => `N = ${ru.whole(n)}, M = ${ru.whole(m)}.`,
+    randomData: 'Случайные длительности 1…100, полученные из первого зерна.',
+    descent: 'Спуск',
+    addEntry: 'Строка',
+    addWorkbench: 'Настройки из лаборатории',
+    removeEntry: (name) => `Убрать: ${name}`,
+    runsEach: 'Запусков',
+    runsACell: 'Запусков в ячейке',
+    firstSeed: 'Первое зерно',
+    badItem: (text) => `«${text}» не подходит.`,
+    listLength: (most) => `Укажите от 1 до ${most} значений.`,
+    sweepOver: 'Оси карты',
+    sweeps: { size: 'N × M', cooling: 'T₀ × шаги' },
+    axes: { size: ['Работ, N', 'Процессоров, M'], cooling: ['Начальная температура T₀', 'Шагов в запуске'] },
+    stepsEach: 'Шагов в запуске',
+    growsWithN: 'растёт с N',
+    stallAfter: 'Шагов без рекорда',
+    off: 'без предела',
+    sources: { random: 'Случайная задача', present: 'Текущая задача' },
+    annealers: 'Число потоков, Nproc',
+    beyondCores: (cores) =>
+      `У этого компьютера ${countRu(cores, 'ядро', 'ядра', 'ядер')}. При большем Nproc потоки работают по очереди, и время растёт.`,
+    roundSteps: 'Шагов в раунде',
+    roundT0: 'T_0 раунда',
+    patience: 'Раундов без улучшения до останова',
+    rawData: 'Исходные данные (CSV)',
+    complete: (runs) => `Готово: ${countRu(runs, 'запуск', 'запуска', 'запусков')}.`,
+    cancelled: (done, total) => `Отменено. Выполнено запусков: ${ru.whole(done)} из ${ru.whole(total)}.`,
+    crashed: (count, seeds) =>
+      `Из-за сбоя потока не учтено запусков: ${ru.whole(count)}. Их зёрна: ${seeds}.`,
+    gapMeans: 'Отклонение показывает, насколько лучшее K2 выше оптимума.',
+    timing: (cores) =>
+      `Время измеряется внутри потока, после прогрева, и включает только сам отжиг. Одновременно работает потоков: до ${cores}. Браузер округляет показания часов, поэтому время меньше миллисекунды неточно.`,
+    timingParallel:
+      'Время раунда считается от старта первого потока до конца последнего, после прогрева. Обмен между раундами не учитывается.',
+    summary: 'Сводка',
+    settings: 'Настройки',
+    runs: 'Запусков',
+    atOptimum: 'Доля оптимума',
+    interval: 'Интервал 95%',
+    medianGap: 'Медиана отклонения',
+    medianSteps: 'Медиана шагов',
+    medianTime: 'Медиана времени',
+    bands: 'Отклонение рекорда: медиана и квартили',
+    finalGaps: 'Итог каждого запуска',
+    step: 'шаг',
+    gap: 'отклонение',
+    runSaid: (name, seed, k2, gap) => `${name}, зерно ${seed}: K2 ${k2}, отклонение ${gap}`,
+    clickARun: 'Щёлкните по точке, чтобы открыть этот запуск в лаборатории.',
+    metric: 'Что показывает цвет',
+    metrics: { seconds: 'Среднее время', steps: 'Шагов в среднем', gap: 'Среднее отклонение' },
+    logScale: 'лог. шкала',
+    pointAtACell: 'Наведите указатель на ячейку, чтобы увидеть все её показатели.',
+    meanRounds: 'Раундов в среднем',
+    overCores: 'больше, чем ядер',
+    cores: (cores) => countRu(cores, 'ядро', 'ядра', 'ядер'),
+    roundsTitle: 'Отклонение каждого потока по раундам',
+    round: 'раунд',
+    roundsHint:
+      'Каждая линия — один поток; точка — лучшее расписание, с которого все начнут следующий раунд.',
+    searchShown: 'Какой поиск показать',
+    searchName: (annealers, seed) => `Nproc ${annealers}, зерно ${seed}`,
+    units: { ms: 'мс', s: 'с' },
+  },
+);

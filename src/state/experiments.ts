@@ -1,0 +1,190 @@
+import { createStore, type StoreApi } from 'zustand/vanilla';
+import { runCost, searchCost } from '../experiments/estimate';
+import { measure, type Trials } from '../experiments/measure';
+import { type ParallelDesign, parallelDesign, type Search, searchInParallel } from '../experiments/parallel';
+import {
+  type CompareSetup,
+  DEFAULT_SETUPS,
+  type ExperimentSetup,
+  type Kind,
+  type ParallelSetup,
+  parseShared,
+  type Setups,
+  type SweepSetup,
+} from '../experiments/setups';
+import { compareDesign, type Design, sweepDesign } from '../experiments/trials';
+import { unpackLink } from '../formats/link';
+import type { Instance } from '../model/instance';
+import type { Connect } from '../worker/connection';
+import { Pool } from '../worker/pool';
+import { reportEngine, reportProblem } from './notices';
+
+/** Results keep the set-up that made them, as the form may have changed since. */
+export interface TrialResults<Setup> {
+  setup: Setup;
+  design: Design;
+  trials: Trials;
+}
+
+export interface ParallelResults {
+  setup: ParallelSetup;
+  design: ParallelDesign;
+  searches: Search[];
+}
+
+export interface Progress {
+  kind: Kind;
+  done: number;
+  total: number;
+  /** By the expected cost of the runs, which may differ a thousandfold. */
+  share: number;
+  secondsLeft: number;
+}
+
+export interface ExperimentsState {
+  kind: Kind;
+  setups: Setups;
+  /** The instance that came with a link, used instead of the workbench's. */
+  linked: Instance | null;
+  results: {
+    compare?: TrialResults<CompareSetup>;
+    sweep?: TrialResults<SweepSetup>;
+    parallel?: ParallelResults;
+  };
+  progress: Progress | null;
+}
+
+const REFRESH_MS = 200;
+
+/** Runs one experiment at a time. It lives outside the page, so results survive a visit elsewhere. */
+export class Experiments {
+  readonly store: StoreApi<ExperimentsState> = createStore(
+    (): ExperimentsState => ({
+      kind: 'compare',
+      setups: DEFAULT_SETUPS,
+      linked: null,
+      results: {},
+      progress: null,
+    }),
+  );
+  readonly cores: number;
+  private readonly connect: Connect;
+  private pool: Pool | null = null;
+  private cancelled = false;
+
+  constructor(connect: Connect, cores: number) {
+    this.connect = connect;
+    this.cores = cores;
+  }
+
+  setSetup(setup: ExperimentSetup): void {
+    this.store.setState(({ setups }) => ({ kind: setup.kind, setups: { ...setups, [setup.kind]: setup } }));
+  }
+
+  openLink(link: string): void {
+    const unpacked = unpackLink(link);
+    const shared = unpacked.ok ? parseShared(unpacked.value) : unpacked;
+    if (shared.ok) {
+      this.setSetup(shared.value.setup);
+      this.store.setState({ linked: shared.value.instance });
+      reportEngine(shared.value);
+    } else reportProblem('opening', shared.error);
+  }
+
+  async start(setup: ExperimentSetup, instance: Instance): Promise<void> {
+    if (this.store.getState().progress) return;
+    this.cancelled = false;
+    if (setup.kind === 'parallel') await this.runParallel(setup, parallelDesign(setup, instance));
+    else
+      await this.runTrials(
+        setup,
+        setup.kind === 'compare' ? compareDesign(setup, instance) : sweepDesign(setup, instance),
+      );
+  }
+
+  cancel(): void {
+    this.cancelled = true;
+    this.pool?.close();
+  }
+
+  private async runTrials(setup: CompareSetup | SweepSetup, design: Design): Promise<void> {
+    const { groups, seeds } = design;
+    const trials: Trials = groups.map(() => seeds.map(() => null));
+    const costs = groups.map((group) => runCost(group) / this.cores);
+    const read = (): TrialResults<typeof setup> => ({
+      setup,
+      design,
+      trials: trials.map((runs) => [...runs]),
+    });
+    await this.track(setup.kind, costs, seeds.length, read, (tick) =>
+      this.withPool(this.cores, (pool) =>
+        measure(design, pool, (group, run, trial) => {
+          trials[group][run] = trial;
+          tick(group);
+        }),
+      ),
+    );
+  }
+
+  private async runParallel(setup: ParallelSetup, design: ParallelDesign): Promise<void> {
+    const searches: Search[] = [];
+    const costs = design.annealers.map((count) => searchCost(design, count, this.cores));
+    const read = (): ParallelResults => ({ setup, design, searches: [...searches] });
+    await this.track('parallel', costs, design.seeds.length, read, async (tick) => {
+      // One search at a time, with a worker for each annealer: that is what is being timed.
+      for (const [group, count] of design.annealers.entries()) {
+        await this.withPool(count, async (pool) => {
+          for (const seed of design.seeds) {
+            const place = searches.length;
+            await searchInParallel(design, count, seed, pool, (search) => {
+              searches[place] = search;
+              if (search.status !== 'running') tick(group);
+            });
+          }
+        });
+      }
+    });
+  }
+
+  private async withPool(size: number, work: (pool: Pool) => Promise<void>): Promise<void> {
+    if (this.cancelled) return;
+    const pool = new Pool(this.connect, size, true);
+    this.pool = pool;
+    await work(pool).finally(() => pool.close());
+  }
+
+  /** Publishes results and progress a few times a second while `work` goes on. */
+  private async track(
+    kind: Kind,
+    costs: number[],
+    runs: number,
+    read: () => object,
+    work: (tick: (group: number) => void) => Promise<void>,
+  ): Promise<void> {
+    const expected = costs.reduce((sum, cost) => sum + cost, 0) * runs;
+    const started = performance.now();
+    let done = 0;
+    let spent = 0;
+    const publish = (running: boolean): void => {
+      const elapsed = (performance.now() - started) / 1000;
+      // The guess gives way to the measured pace as the runs come in.
+      const pace = (elapsed + 1) / (spent + 1);
+      const secondsLeft = Math.max(0, done === 0 ? expected - elapsed : (expected - spent) * pace);
+      const progress = running
+        ? { kind, done, total: costs.length * runs, share: spent / expected, secondsLeft }
+        : null;
+      this.store.setState(({ results }) => ({ results: { ...results, [kind]: read() }, progress }));
+    };
+    const timer = setInterval(() => publish(true), REFRESH_MS);
+    publish(true);
+    try {
+      await work((group) => {
+        done++;
+        spent += costs[group];
+      });
+    } finally {
+      clearInterval(timer);
+      publish(false);
+    }
+  }
+}

@@ -1,0 +1,126 @@
+import './experiments.css';
+import { Link, Play } from 'lucide-react';
+import { type ReactNode, useEffect, useMemo } from 'react';
+import { useStore } from 'zustand';
+import {
+  type Estimate,
+  estimateParallel,
+  estimateTrials,
+  MOST_RUNS,
+  MOST_SECONDS,
+} from '../../experiments/estimate';
+import { parallelDesign } from '../../experiments/parallel';
+import { type ExperimentSetup, KINDS, toShared, usesInstance } from '../../experiments/setups';
+import { compareDesign, sweepDesign } from '../../experiments/trials';
+import { experimentText } from '../../i18n/experiments';
+import { keepingText } from '../../i18n/keeping';
+import type { Instance } from '../../model/instance';
+import { Experiments } from '../../state/experiments';
+import { connect } from '../../worker/connect';
+import { IconButton, Switcher } from '../common/controls';
+import { useDocument, useText } from '../common/hooks';
+import { copyLink } from '../files/download';
+import { CompareForm } from './CompareForm';
+import { ParallelForm } from './ParallelForm';
+import { Results } from './Results';
+import { SweepForm } from './SweepForm';
+
+const experiments = new Experiments(connect, navigator.hardwareConcurrency || 2);
+
+function estimateOf(setup: ExperimentSetup, instance: Instance): Estimate {
+  if (setup.kind === 'parallel') return estimateParallel(parallelDesign(setup, instance), experiments.cores);
+  return estimateTrials(
+    setup.kind === 'compare' ? compareDesign(setup, instance) : sweepDesign(setup, instance),
+    experiments.cores,
+  );
+}
+
+function Launch({ setup, instance }: { setup: ExperimentSetup; instance: Instance }): ReactNode {
+  const t = useText(experimentText);
+  const keeping = useText(keepingText);
+  const progress = useStore(experiments.store, (state) => state.progress);
+  const { runs, seconds, refusal } = useMemo(() => estimateOf(setup, instance), [setup, instance]);
+  return (
+    <div className="stack launch">
+      <div className="row">
+        <button
+          type="button"
+          className="primary"
+          disabled={progress !== null || refusal !== null}
+          onClick={() => experiments.start(setup, instance)}
+        >
+          <Play aria-hidden />
+          {t.run}
+        </button>
+        {progress && (
+          <button type="button" onClick={() => experiments.cancel()}>
+            {keeping.cancel}
+          </button>
+        )}
+        <IconButton
+          className="quiet icon push"
+          icon={Link}
+          label={t.copyLink}
+          onClick={() => copyLink('experiments', toShared(setup, instance))}
+        />
+      </div>
+      {progress && <progress value={progress.share} aria-label={t.kinds[progress.kind]} />}
+      <p className="hint">
+        {progress
+          ? t.progress(progress.done, progress.total, progress.secondsLeft)
+          : t.estimate(runs, seconds)}
+      </p>
+      {refusal && (
+        <p className="error" role="alert">
+          {t.refusals[refusal](refusal === 'runs' ? MOST_RUNS : MOST_SECONDS / 60)}
+        </p>
+      )}
+    </div>
+  );
+}
+
+export default function ExperimentsPage({ link }: { link: string | null }): ReactNode {
+  const t = useText(experimentText);
+  const kind = useStore(experiments.store, (state) => state.kind);
+  const setup = useStore(experiments.store, (state) => state.setups[kind]);
+  const linked = useStore(experiments.store, (state) => state.linked);
+  const own = useDocument((document) => document.instance);
+  useEffect(() => {
+    if (link !== null) experiments.openLink(link);
+  }, [link]);
+  const instance = linked ?? own;
+  const form = { instance, onChange: (patch: object) => experiments.setSetup({ ...setup, ...patch }) };
+  return (
+    <div className="split experiments">
+      <div className="side">
+        <Switcher
+          look="tabs"
+          label={t.experiment}
+          value={kind}
+          options={KINDS}
+          names={t.kinds}
+          onChange={(next) => experiments.store.setState({ kind: next })}
+        />
+        {setup.kind === 'compare' && <CompareForm setup={setup} {...form} />}
+        {setup.kind === 'sweep' && <SweepForm setup={setup} {...form} />}
+        {setup.kind === 'parallel' && <ParallelForm setup={setup} {...form} cores={experiments.cores} />}
+        <div className="row hint">
+          {usesInstance(setup)
+            ? `${linked ? t.fromLink : t.fromWorkbench} ${t.instanceSaid(instance.durations.length, instance.m)}`
+            : t.randomData}
+          {usesInstance(setup) && linked && (
+            <button
+              type="button"
+              className="small"
+              onClick={() => experiments.store.setState({ linked: null })}
+            >
+              {t.useOwn}
+            </button>
+          )}
+        </div>
+        <Launch setup={setup} instance={instance} />
+      </div>
+      <Results experiments={experiments} />
+    </div>
+  );
+}

@@ -1,0 +1,102 @@
+import { Download } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { useStore } from 'zustand';
+import { searchTable, trialTable } from '../../experiments/raw-runs';
+import type { Kind } from '../../experiments/setups';
+import type { Table } from '../../formats/export/csv';
+import { experimentText } from '../../i18n/experiments';
+import type { Instance } from '../../model/instance';
+import type { Experiments, ExperimentsState } from '../../state/experiments';
+import { useText } from '../common/hooks';
+import { downloadCsv } from '../files/download';
+import { CompareResults } from './CompareResults';
+import { ParallelResults } from './ParallelResults';
+import { SweepResults } from './SweepResults';
+
+interface Report {
+  /** Null where the cells have instances of their own. */
+  instance: Instance | null;
+  finished: number;
+  total: number;
+  crashedSeeds: number[];
+  table: () => Table;
+  view: ReactNode;
+}
+
+function reportOf(
+  { compare, sweep, parallel }: ExperimentsState['results'],
+  kind: Kind,
+  cores: number,
+): Report | null {
+  if (kind === 'parallel') {
+    if (!parallel) return null;
+    const { design, searches } = parallel;
+    return {
+      instance: design.instance,
+      finished: searches.filter(({ status }) => status === 'done').length,
+      total: design.annealers.length * design.seeds.length,
+      crashedSeeds: searches.filter(({ status }) => status === 'crashed').map(({ seed }) => seed),
+      table: () => searchTable(design, searches),
+      view: <ParallelResults {...parallel} cores={cores} />,
+    };
+  }
+  const results = kind === 'compare' ? compare : sweep;
+  if (!results) return null;
+  const { design, trials, setup } = results;
+  const finished = trials.flat().filter((trial) => trial !== null && trial !== 'crashed').length;
+  return {
+    instance: setup.kind === 'sweep' && setup.over === 'size' ? null : design.groups[0].instance,
+    finished,
+    total: trials.flat().length,
+    crashedSeeds: trials.flatMap((runs) => design.seeds.filter((_, run) => runs[run] === 'crashed')),
+    table: () => trialTable(design, trials),
+    view:
+      setup.kind === 'sweep' ? (
+        <SweepResults key={setup.over} {...results} setup={setup} />
+      ) : (
+        finished > 0 && <CompareResults {...results} setup={setup} />
+      ),
+  };
+}
+
+export function Results({ experiments }: { experiments: Experiments }): ReactNode {
+  const t = useText(experimentText);
+  const { results, kind, progress } = useStore(experiments.store);
+  const report = reportOf(results, kind, experiments.cores);
+  if (!report) {
+    return (
+      <div className="results results-empty stack">
+        <h2>{t.questions[kind]}</h2>
+        <p>{t.about[kind]}</p>
+        <p className="hint">{t.pressRun}</p>
+      </div>
+    );
+  }
+  const { instance, finished, total, crashedSeeds, table, view } = report;
+  const running = progress?.kind === kind;
+  const cut = !running && finished + crashedSeeds.length < total;
+  return (
+    <div className="results stack" data-testid="experiment-results" aria-busy={running}>
+      <div className="row">
+        <h2>{t.questions[kind]}</h2>
+        <button type="button" className="small push" onClick={() => downloadCsv(kind, table())}>
+          <Download aria-hidden />
+          {t.rawData}
+        </button>
+      </div>
+      <p className="hint" role="status">
+        {instance ? t.instanceSaid(instance.durations.length, instance.m) : t.randomData}{' '}
+        {!running && (cut ? t.cancelled(finished, total) : t.complete(finished))}
+      </p>
+      {crashedSeeds.length > 0 && (
+        <p className="error">
+          {t.crashed(crashedSeeds.length, [...new Set(crashedSeeds)].slice(0, 10).join(', '))}
+        </p>
+      )}
+      {view}
+      <p className="hint method">
+        {t.gapMeans} {kind === 'parallel' ? t.timingParallel : t.timing(experiments.cores)}
+      </p>
+    </div>
+  );
+}

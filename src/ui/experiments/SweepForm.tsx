@@ -1,0 +1,88 @@
+import type { ReactNode } from 'react';
+import { RANGES } from '../../anneal/settings';
+import { SETUP_RANGES, type SweepSetup } from '../../experiments/setups';
+import { sweepAxes } from '../../experiments/trials';
+import { experimentText } from '../../i18n/experiments';
+import { Switcher } from '../common/controls';
+import { useText } from '../common/hooks';
+import { NumberField } from '../common/NumberField';
+import type { FormProps } from './CompareForm';
+import { ListField } from './parts';
+
+export function SweepForm({ setup, instance, onChange }: FormProps<SweepSetup>): ReactNode {
+  const t = useText(experimentText);
+  const { columns, rows } = sweepAxes(setup, instance);
+  const [across, down] = t.axes[setup.over];
+  return (
+    <>
+      <Switcher
+        label={t.sweepOver}
+        value={setup.over}
+        options={['size', 'cooling']}
+        names={t.sweeps}
+        onChange={(over) => onChange({ over })}
+      />
+      {setup.over === 'size' ? (
+        <>
+          <ListField
+            label={across}
+            range={RANGES.jobs}
+            values={columns}
+            onChange={(jobs) => onChange({ jobs })}
+          />
+          <ListField
+            label={down}
+            range={RANGES.processors}
+            values={rows}
+            onChange={(processors) => onChange({ processors })}
+          />
+          <div className="columns">
+            <NumberField
+              label={t.stepsEach}
+              range={RANGES.steps}
+              value={setup.steps}
+              auto={t.growsWithN}
+              onChange={(steps: number | null) => onChange({ steps })}
+            />
+            <NumberField
+              label={t.stallAfter}
+              range={RANGES.stall}
+              value={setup.stall}
+              auto={t.off}
+              onChange={(stall: number | null) => onChange({ stall })}
+            />
+          </div>
+        </>
+      ) : (
+        <>
+          <ListField
+            label={across}
+            range={RANGES.t0}
+            values={columns}
+            onChange={(temperatures) => onChange({ temperatures })}
+          />
+          <ListField
+            label={down}
+            range={RANGES.steps}
+            values={rows}
+            onChange={(lengths) => onChange({ lengths })}
+          />
+        </>
+      )}
+      <div className="columns">
+        <NumberField
+          label={t.runsACell}
+          range={SETUP_RANGES.runs}
+          value={setup.runs}
+          onChange={(runs: number) => onChange({ runs })}
+        />
+        <NumberField
+          label={t.firstSeed}
+          range={SETUP_RANGES.seed}
+          value={setup.seed}
+          onChange={(seed: number) => onChange({ seed })}
+        />
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,119 @@
+import { type ReactNode, useMemo } from 'react';
+import type { Range, Settings } from '../../anneal/settings';
+import { MOST_AXIS_VALUES } from '../../experiments/setups';
+import { experimentText } from '../../i18n/experiments';
+import { settingsText } from '../../i18n/settings';
+import { type Size, useLanguage, useNumbers, useRem, useSize, useText } from '../common/hooks';
+import { TextField, useNumberReader } from '../common/NumberField';
+import { downloadFigure, PICTURE_FORMATS } from '../files/figures';
+
+export interface Canvas extends Size {
+  rem: number;
+}
+
+interface FigureProps {
+  /** Also the name of the saved file. */
+  name: string;
+  title: string;
+  /** In rem. */
+  height: number;
+  /** True if there is something to focus inside. */
+  interactive?: boolean;
+  children: (canvas: Canvas) => ReactNode;
+}
+
+export function Figure({ name, title, height, interactive, children }: FigureProps): ReactNode {
+  const [ref, size] = useSize();
+  const rem = useRem();
+  return (
+    <figure>
+      <figcaption className="row">
+        <h3>{title}</h3>
+        <span className="push">
+          {PICTURE_FORMATS.map((format) => (
+            <button
+              key={format}
+              type="button"
+              className="small quiet"
+              aria-label={`${title}: ${format.toUpperCase()}`}
+              onClick={() => downloadFigure(name, format)}
+            >
+              {format.toUpperCase()}
+            </button>
+          ))}
+        </span>
+      </figcaption>
+      <div className="chart" ref={ref} style={{ height: `${height}rem` }}>
+        <svg {...size} data-figure={name} role={interactive ? 'group' : 'img'} aria-label={title}>
+          {children({ ...size, rem })}
+        </svg>
+      </div>
+    </figure>
+  );
+}
+
+interface ListFieldProps {
+  label: string;
+  range: Range;
+  values: readonly number[];
+  onChange: (values: number[]) => void;
+}
+
+/** The values along one axis, in ascending order. */
+export function ListField({ label, range, values, onChange }: ListFieldProps): ReactNode {
+  const t = useText(experimentText);
+  const { read, write, complaint } = useNumberReader();
+  const decimalCommas = useLanguage() === 'ru' && !range.whole;
+  const accept = (text: string): string | undefined => {
+    const items = text.split(decimalCommas ? /,?[\s;]+/ : /[\s;,]+/).filter(Boolean);
+    const bad = items.find((item) => Number.isNaN(read(item, range)));
+    if (bad !== undefined) return `${t.badItem(bad)} ${complaint(range)}`;
+    const numbers = [...new Set(items.map((item) => read(item, range)))].sort((a, b) => a - b);
+    if (numbers.length === 0 || numbers.length > MOST_AXIS_VALUES) return t.listLength(MOST_AXIS_VALUES);
+    onChange(numbers);
+  };
+  return (
+    <TextField label={label} shown={values.map(write).join(decimalCommas ? '; ' : ', ')} onAccept={accept} />
+  );
+}
+
+export function useSeconds(): (seconds: number) => string {
+  const { units } = useText(experimentText);
+  const { real } = useNumbers();
+  return (seconds) => (seconds < 1 ? `${real(seconds * 1000)} ${units.ms}` : `${real(seconds)} ${units.s}`);
+}
+
+/** A name for each entry of a comparison; those that share a law are numbered. */
+export function useEntryNames(entries: readonly Settings[]): string[] {
+  const { laws } = useText(settingsText);
+  const { descent } = useText(experimentText);
+  return useMemo(() => {
+    const names = entries.map(({ law, t0 }) => (t0 === 0 ? descent : laws[law]));
+    return names.map((name, k) =>
+      names.indexOf(name) === k
+        ? name
+        : `${name} ${names.slice(0, k + 1).filter((other) => other === name).length}`,
+    );
+  }, [entries, laws, descent]);
+}
+
+const TONES = ['accent', '1', '2', '3', '4', '0', '5'];
+
+export function toneOf(index: number): string {
+  return `tone-${TONES[index % TONES.length]}`;
+}
+
+/** Moves along a grid of `columns` × `rows` with the arrow keys; null for any other key. */
+export function arrowTarget(
+  key: string,
+  [column, row]: readonly [number, number],
+  columns: number,
+  rows: number,
+): [number, number] | null {
+  if (!key.startsWith('Arrow')) return null;
+  const within = (value: number, count: number): number => Math.max(0, Math.min(count - 1, value));
+  return [
+    within(column + Number(key === 'ArrowRight') - Number(key === 'ArrowLeft'), columns),
+    within(row + Number(key === 'ArrowDown') - Number(key === 'ArrowUp'), rows),
+  ];
+}

@@ -22,7 +22,7 @@ export const settingsText = bilingual(
     },
     autoHint: 'Grey values come from the instance.',
     start: 'Start from',
-    starts: { random: 'Random', single: 'One processor', given: 'Matrix on screen' },
+    starts: { random: 'Random', single: 'One processor', given: 'Shown matrix' },
     seed: 'Seed',
     movesTitle: 'Moves and their weights',
     moves: {
@@ -70,7 +70,7 @@ export const settingsText = bilingual(
       beta: 'Убыль β',
     },
     autoHint: 'Серые значения подобраны по задаче.',
-    start: 'Начальное расписание',
+    start: 'С чего начать',
     starts: { random: 'Случайное', single: 'Один процессор', given: 'Как на экране' },
     seed: 'Зерно',
     movesTitle: 'Ходы и их веса',

@@ -92,7 +92,7 @@ export class Player {
   }
 
   private isAhead({ speed, fromStep, fromTime }: Extract<Activity, { kind: 'play' }>): boolean {
-    return this.dueStep(speed, fromStep, fromTime) - this.run.tally.step <= speed / 100;
+    return this.dueStep(speed, fromStep, fromTime) - this.run.tally.step < speed / 100 + 1;
   }
 
   private play(speed: number, fromStep: number, fromTime: number): void {

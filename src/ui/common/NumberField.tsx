@@ -2,7 +2,7 @@ import { type ReactNode, useId, useState } from 'react';
 import { isWithin, type Range } from '../../anneal/settings';
 import { parseTyped } from '../../formats/import/numbers';
 import { commonText } from '../../i18n/common';
-import { useLanguage, useText } from './hooks';
+import { useLanguage, useNumbers, useText } from './hooks';
 import { Rich } from './Rich';
 
 /** Takes a value, or returns the reason why not. */
@@ -115,13 +115,18 @@ type NumberFieldProps = Pick<TextFieldProps, 'label' | 'hideLabel' | 'children'>
 export function NumberField(props: NumberFieldProps): ReactNode {
   const { label, hideLabel, children, range, value, auto } = props;
   const { read, write, complaint } = useNumberReader();
+  const { whole } = useNumbers();
   const accept = (text: string): string | undefined => {
     if (props.auto !== undefined && text.trim() === '') return props.onChange(null) ?? undefined;
     const number = read(text, range);
     return Number.isNaN(number) ? complaint(range) : (props.onChange(number) ?? undefined);
   };
   const placeholder =
-    typeof auto === 'number' ? write(Number.isInteger(auto) ? auto : Number(auto.toPrecision(5))) : auto;
+    typeof auto === 'number'
+      ? Number.isInteger(auto)
+        ? whole(auto)
+        : write(Number(auto.toPrecision(5)))
+      : auto;
   return (
     <TextField
       label={label}

@@ -17,7 +17,7 @@ import { CarryMark, MoveMark, Outline } from './Marks';
 import { pointIn, useCarry } from './use-carry';
 import { useZoom } from './use-zoom';
 
-const MOST_SVG_BARS = 300;
+export const MOST_SVG_BARS = 300;
 const ZOOMABLE_FROM = 30;
 
 export function Chart({ layout }: { layout: Layout }): ReactNode {

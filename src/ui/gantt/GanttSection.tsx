@@ -4,7 +4,7 @@ import { useLitJob, useNumbers, useRun, useText } from '../common/hooks';
 import { paletteFor, SHADES } from '../common/palette';
 import { Rich } from '../common/Rich';
 import { Violations } from '../matrix/MatrixSection';
-import { Chart } from './Chart';
+import { Chart, MOST_SVG_BARS } from './Chart';
 
 const RAMP = `linear-gradient(to right, ${SHADES.filter((_, level) => level % 9 === 0).map(({ background }) => background)})`;
 
@@ -21,7 +21,7 @@ function Caption(): ReactNode {
     return (
       <p className="gantt-caption hint">
         {t.duration} {whole(shortest)} <span className="ramp" style={{ background: RAMP }} /> {whole(longest)}
-        <span className="drag-hint">{durations.length > 300 ? t.denseHint : t.dragHint}</span>
+        <span className="drag-hint">{durations.length > MOST_SVG_BARS ? t.denseHint : t.dragHint}</span>
       </p>
     );
   }
@@ -46,12 +46,11 @@ export function GanttSection(): ReactNode {
   const t = useText(ganttText);
   const layout = useRun((state) => state.layout);
   const m = useRun(({ setup }) => setup.instance.m);
+  const n = useRun(({ setup }) => setup.instance.durations.length);
+  // In rem. Rows get room for job numbers as long as the bars can be wide enough to carry them.
+  const barsHeight = Math.max(3.6, Math.min(8.2, m * 1.9), n <= MOST_SVG_BARS ? Math.min(17, m * 1.25) : 0);
   return (
-    <section
-      className="gantt"
-      data-testid="gantt"
-      style={{ flexBasis: `${4.45 + Math.min(11, Math.max(3.6, m * 1.9))}rem` }}
-    >
+    <section className="gantt" data-testid="gantt" style={{ flexBasis: `${4.45 + barsHeight}rem` }}>
       <h2>{t.title}</h2>
       <Caption />
       {layout ? <Chart layout={layout} /> : <Violations />}

@@ -59,7 +59,7 @@ export function Plots(): ReactNode {
   const furthest = known.at(-1)?.step ?? 0;
   const planned = setup.plan.steps * 2 ** Math.max(0, Math.ceil(Math.log2(furthest / setup.plan.steps)));
   const lastStep = Math.max(planned, ...pins.map((pin) => pin.history[pin.history.length - 1].step));
-  const x = scaleLinear([0, lastStep], [4.2 * rem, size.width - (descent === 'off' ? 5 : 6) * rem]).clamp(
+  const x = scaleLinear([0, lastStep], [4.2 * rem, size.width - (descent === 'off' ? 5 : 6.4) * rem]).clamp(
     true,
   );
 

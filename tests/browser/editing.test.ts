@@ -1,0 +1,129 @@
+import { expect, test } from 'vitest';
+import { expectAgreement, newProfile, openApp, rowsOf, useBrowser } from './driver';
+
+useBrowser();
+
+async function example1(context = undefined) {
+  const app = await openApp('', context);
+  await app.example('Example 1');
+  return { ...app, rows: async () => rowsOf(await app.screen()) };
+}
+
+test('the matrix edits like a spreadsheet, and undo and redo walk through every edit', async () => {
+  const app = await example1();
+  const { keyboard } = app.page;
+  await app.cell(1, 1).click();
+  for (const key of ['4', 'Tab', 'ArrowDown', '1', 'Enter']) await keyboard.press(key);
+  expect(await app.rows()).toEqual([
+    [4, 3],
+    [2, 1, 5],
+  ]);
+  expectAgreement(await app.screen());
+  await keyboard.press('Delete');
+  await app.sees('job 5 in cell (2,3) follows a zero');
+  for (const key of ['Enter', '9', 'Escape', 'Control+Z', 'Control+Z']) await keyboard.press(key);
+  await app.sees('job 4 is in cells (1,1) and (2,2)');
+  await app.press('Undo');
+  await app.press('Undo');
+  expect(await app.value('k2-optimum')).toBe(241);
+  await app.press('Redo');
+  expect(await app.value('k2-current')).toBe(20);
+});
+
+test('a block pastes into the matrix, and one that does not fit changes nothing', async () => {
+  const app = await example1();
+  await app.cell(2, 2).click();
+  await app.paste('5\t4\r\n');
+  await expect.poll(app.rows).toEqual([
+    [1, 3],
+    [2, 5, 4],
+  ]);
+  await app.paste('CPU 1: 4 2 1\nCPU 2: 5 3');
+  await app.sees('this hand-made schedule is optimal');
+  await app.paste('1\n2\n3');
+  await app.sees('does not fit');
+  expect(await app.rows()).toEqual([
+    [4, 2, 1],
+    [5, 3],
+  ]);
+});
+
+test('a drag shows its ΔK2 before the drop, and annealing starts from the result', async () => {
+  const app = await example1();
+  await app.drag(3, 2, 0, () => app.sees('ΔK2 = +9'));
+  expect(await app.screen()).toMatchObject({ k2: 29, chart: [[1], [3, 2, 4, 5]] });
+  await app.drag(3, 5, 1, () => app.sees('ΔK2 = −7'));
+  await app.press('Step');
+  await app.expectValue('step').toBe(1);
+  await app.press('Step back');
+  await app.expectValue('step').toBe(0);
+  expect(await app.screen()).toMatchObject({ k2: 22, chart: [[1], [2, 4, 5, 3]] });
+});
+
+test('a job moves by keyboard', async () => {
+  const app = await example1();
+  await app.page.getByRole('application').focus();
+  for (const key of ['ArrowRight', 'ArrowDown', 'Enter', 'ArrowRight']) await app.page.keyboard.press(key);
+  await app.sees('ΔK2 = −1');
+  await app.page.keyboard.press('Enter');
+  expect(await app.rows()).toEqual([
+    [1, 3],
+    [4, 2, 5],
+  ]);
+});
+
+test('a job moves by touch on a phone', async () => {
+  const context = await newProfile({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true });
+  const app = await example1(context);
+  const [from, to] = [await app.bar(4), await app.bar(1)];
+  const device = await context.newCDPSession(app.page);
+  const touch = (type, ...touchPoints) => device.send('Input.dispatchTouchEvent', { type, touchPoints });
+  await touch('touchStart', { x: from.x + 10, y: from.y + 10 });
+  for (const x of [60, 30, 5]) await touch('touchMove', { x: to.x + x, y: to.y + 10 });
+  await touch('touchEnd');
+  await expect.poll(app.rows).toEqual([
+    [4, 1, 3],
+    [2, 5],
+  ]);
+});
+
+test('changing M, N or a duration keeps the hand-made schedule', async () => {
+  const app = await example1();
+  await app.fill('Duration of job 3', '9');
+  await app.press('One processor more');
+  await app.press('Add a job');
+  await app.press('Remove job 2');
+  expect(await app.screen()).toMatchObject({ p: [3, 9, 1, 2, 2], chart: [[1, 2], [3, 4], [5]] });
+});
+
+test('the working gives this schedule’s numbers', async () => {
+  const app = await example1();
+  await app.choose('Working');
+  await app.page.locator('math').first().waitFor();
+  const formulas = (await app.page.locator('.formula').allTextContents())
+    .map((text) => text.replace(/\s/g, ''))
+    .join('\n');
+  for (const part of ['3+2+7+3+5=20', '2⋅3+1⋅4=10', '3⋅2+2⋅1+1⋅2=10', 'T1=3+4=7', 'x1,2,3'])
+    expect(formulas).toContain(part);
+  expect(await app.page.locator('.assignment tr').allTextContents()).toEqual([
+    'i12345',
+    'hi110100',
+    'hi201011',
+    'Σm11111',
+  ]);
+});
+
+test('the generator makes the same instance from the same seed', async () => {
+  const app = await openApp();
+  const generate = async (seed) => {
+    await app.press('Random…');
+    await app.fill('Jobs, N', '9');
+    await app.page.getByRole('dialog').getByLabel('Seed').fill(seed);
+    await app.press('Generate');
+    return (await app.screen()).p;
+  };
+  const first = await generate('5');
+  expect(first).toHaveLength(9);
+  expect(await generate('6')).not.toEqual(first);
+  expect(await generate('5')).toEqual(first);
+});

@@ -1,0 +1,102 @@
+import Papa from 'papaparse';
+import { expect, test } from 'vitest';
+import { command } from '../support/command';
+import { newProfile, openApp, useBrowser } from './driver';
+
+useBrowser();
+
+const rawRuns = async (app) =>
+  Papa.parse(String(await app.download('Raw data (CSV)')).trim(), { header: true, dynamicTyping: true }).data;
+const timeless = (runs) => runs.map((run) => ({ ...run, seconds: 0 }));
+
+async function machineWith(cores, address = '#/experiments') {
+  const context = await newProfile();
+  await context.addInitScript(
+    (value) => Object.defineProperty(navigator, 'hardwareConcurrency', { value }),
+    cores,
+  );
+  return openApp(address, context);
+}
+
+test('a comparison tabulates its raw runs, opens one on the workbench, and repeats from its link', async () => {
+  const app = await machineWith(1);
+  await app.fill('Runs of each', '10');
+  await app.fill('Steps', '1500');
+  await app.press('Run experiment');
+  await app.sees('Done: 60 runs.');
+  const runs = await rawRuns(app);
+  const hits = runs.filter(({ law, k2 }) => law === 'cauchy' && k2 === 241).length;
+  expect(await app.page.getByRole('row', { name: 'Cauchy' }).getByRole('cell').nth(2).textContent()).toBe(
+    `${hits * 10}%`,
+  );
+  expect(String(await app.download('Every run’s final gap: SVG')).match(/<circle/g)).toHaveLength(60);
+
+  await app.press('Copy a link to this set-up');
+  const other = await machineWith(3, await app.copiedLink());
+  await other.press('Run experiment');
+  await other.sees('Done: 60 runs.');
+  expect(timeless(await rawRuns(other))).toEqual(timeless(runs));
+
+  const worst = runs.filter(({ law }) => law === 'mixed').sort((a, b) => b.k2 - a.k2)[0];
+  await app.page.getByRole('button', { name: `Mixed, seed ${worst.seed}:` }).press('Enter');
+  await app.finish();
+  expect(await app.screen()).toMatchObject({ best: worst.k2, step: 1500 });
+  await app.page.getByRole('link', { name: 'Experiments' }).click();
+  expect(await rawRuns(app)).toEqual(runs);
+});
+
+test('both sweeps fill their heat maps, and a cell can be repeated with the command', async () => {
+  const app = await openApp('#/experiments');
+  await app.choose('Sweep');
+  await app.fill('Jobs, N', '10, 30');
+  await app.press('Run experiment');
+  await app.sees('Done: 40 runs.');
+  await app.choose('Mean steps');
+  await app.page.locator('.heat-cell').first().press('ArrowRight');
+  await app.sees(/^Jobs, N: 30; Processors, M: 2 · Mean time.*Runs: 5$/);
+
+  await app.choose('T₀ × steps');
+  await app.press('Run experiment');
+  await app.sees('Done: 150 runs.');
+  const { t0, length, seed, k2 } = (await rawRuns(app))[22];
+  const flags = ['--t0', t0, '--steps', length, '--seed', seed].map(String);
+  expect(
+    command(['solve', '-', '--json', ...flags], 'M=3, p=2,19,20,13,14,13,9,7,10,16,1,4').lines()[0].k2,
+  ).toBe(k2);
+});
+
+test('parallel annealing uses a worker for each annealer, and says when they outnumber the cores', async () => {
+  const app = await machineWith(2);
+  let workers = 0;
+  app.page.on('worker', () => workers++);
+  await app.choose('Parallel');
+  await app.fill('Numbers of annealers, Nproc', '1, 3');
+  await app.sees('This machine reports 2 cores');
+  await app.fill('Jobs, N', '30');
+  await app.press('Run experiment');
+  await app.sees('Done: 6 runs.');
+  await app.sees('3 (more than the cores)');
+  expect([workers, await app.page.locator('[data-annealer]').count()]).toEqual([4, 3]);
+  expect((await rawRuns(app)).map(({ nproc, rounds }) => [nproc, rounds > 10])).toEqual(
+    [1, 1, 1, 3, 3, 3].map((nproc) => [nproc, true]),
+  );
+});
+
+test('Cancel keeps the finished runs, a crash costs one, and an oversized grid is refused', async () => {
+  const app = await machineWith(2);
+  await app.fill('Runs of each', '1000');
+  await app.fill('Steps', '1000000');
+  await app.press('Run experiment');
+  await app.sees(/^[1-9]\d* of 6,000 runs, about .* left/);
+  await app.page.workers()[0].evaluate(() => setTimeout(() => reportError(new Error('simulated crash'))));
+  await app.sees('A worker crashed in 1 run');
+  await app.press('Cancel');
+  await app.sees('Cancelled after');
+  const runs = await rawRuns(app);
+  expect(runs.filter(({ stop }) => stop === 'crashed')).toHaveLength(1);
+  await app.sees(`Cancelled after ${runs.length - 1} of 6,000 runs.`);
+
+  await app.fill('Steps', '1000000000');
+  await app.sees('would take more than 60 minutes');
+  expect(await app.button('Run experiment').isDisabled()).toBe(true);
+});

@@ -164,7 +164,7 @@ const en: LessonWords[] = [
         },
         task: {
           ask: 'Press Run.',
-          done: 'The chart is still noise, and the best is 4.9% above the optimum.',
+          done: 'The rows are still out of order, and the best is 4.9% above the optimum.',
         },
       },
       {
@@ -400,7 +400,7 @@ const ru: LessonWords[] = [
         },
         task: {
           ask: 'Нажмите «Пуск».',
-          done: 'На диаграмме по-прежнему шум, а рекорд на 4,9% выше оптимума.',
+          done: 'В строках по-прежнему беспорядок, а рекорд на 4,9% выше оптимума.',
         },
       },
       {

@@ -26,6 +26,16 @@ test.each([
   expect(await app.page.locator('.side').isVisible()).toBe(!address.includes('present'));
 });
 
+test.each([1, 2, 3, 4, 5, 6, 7])('lesson %i fits a 1024×768 projector', async (number) => {
+  const app = await openApp(
+    `?lang=ru&present=1#/lessons/${number}`,
+    await newProfile({ viewport: { width: 1024, height: 768 } }),
+  );
+  await app.press('До конца');
+  await app.sees('Останов');
+  expect(await overflow(app.page)).toEqual([]);
+});
+
 test.each(['', '#/lessons/2', '#/lessons/6', '#/experiments'])(
   'a 390 px phone does not scroll sideways at "%s"',
   async (route) => {

@@ -54,13 +54,10 @@ function watchRem(changed: () => void): () => void {
     rem = 0;
     changed();
   };
-  const observer = new MutationObserver(measure);
-  observer.observe(document.documentElement, { attributeFilter: ['data-presenting'] });
-  addEventListener('resize', measure);
-  return () => {
-    observer.disconnect();
-    removeEventListener('resize', measure);
-  };
+  // The header's title is set in rem, so its size changes whenever the root's does.
+  const observer = new ResizeObserver(measure);
+  observer.observe(document.querySelector('h1') ?? document.body);
+  return () => observer.disconnect();
 }
 
 /** The root font size in pixels. Charts are laid out in it, so that they grow with the type. */

@@ -4,6 +4,7 @@ import { stageText } from '../../i18n/stage';
 import { gap } from '../../model/optimum';
 import type { RunState } from '../../state/run-store';
 import { useRun, useSession, useText } from '../common/hooks';
+import { PinButton } from '../plots/PinButton';
 
 interface Message {
   text: string;
@@ -46,6 +47,7 @@ export function Status(): ReactNode {
           {t.showBest}
         </button>
       )}
+      <PinButton />
     </p>
   );
 }

@@ -37,7 +37,8 @@ function Counter(): ReactNode {
   return (
     <p className="counter push">
       {useText(stageText).step}{' '}
-      <strong data-testid="step" data-value={step}>
+      {/* As wide as it will get, so that the row does not wrap in the middle of a run. */}
+      <strong data-testid="step" data-value={step} style={{ minWidth: `${String(steps).length * 1.17}ch` }}>
         {whole(step)}
       </strong>
       {limited && ` / ${whole(steps)}`}

@@ -12,6 +12,7 @@ import { IconButton, Select } from '../common/controls';
 import { useSession, useText } from '../common/hooks';
 import { NumberField } from '../common/NumberField';
 import { Rich } from '../common/Rich';
+import { FirstSeed } from './FirstSeed';
 import { useEntryNames } from './parts';
 
 export interface FormProps<Setup> {
@@ -125,12 +126,7 @@ export function CompareForm({ setup, instance, onChange }: FormProps<CompareSetu
           auto={modestSteps(instance)}
           onChange={(steps: number | null) => onChange({ steps })}
         />
-        <NumberField
-          label={t.firstSeed}
-          range={SETUP_RANGES.seed}
-          value={setup.seed}
-          onChange={(seed: number) => onChange({ seed })}
-        />
+        <FirstSeed seed={setup.seed} onChange={onChange} />
       </div>
     </>
   );

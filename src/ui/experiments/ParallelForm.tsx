@@ -8,6 +8,7 @@ import { Switcher } from '../common/controls';
 import { useText } from '../common/hooks';
 import { NumberField } from '../common/NumberField';
 import type { FormProps } from './CompareForm';
+import { FirstSeed } from './FirstSeed';
 import { ListField } from './parts';
 
 export function ParallelForm({
@@ -81,12 +82,7 @@ export function ParallelForm({
           value={setup.runs}
           onChange={(runs: number) => onChange({ runs })}
         />
-        <NumberField
-          label={t.firstSeed}
-          range={SETUP_RANGES.seed}
-          value={setup.seed}
-          onChange={(seed: number) => onChange({ seed })}
-        />
+        <FirstSeed seed={setup.seed} onChange={onChange} />
       </div>
     </>
   );

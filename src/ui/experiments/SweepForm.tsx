@@ -7,6 +7,7 @@ import { Switcher } from '../common/controls';
 import { useText } from '../common/hooks';
 import { NumberField } from '../common/NumberField';
 import type { FormProps } from './CompareForm';
+import { FirstSeed } from './FirstSeed';
 import { ListField } from './parts';
 
 export function SweepForm({ setup, instance, onChange }: FormProps<SweepSetup>): ReactNode {
@@ -76,12 +77,7 @@ export function SweepForm({ setup, instance, onChange }: FormProps<SweepSetup>):
           value={setup.runs}
           onChange={(runs: number) => onChange({ runs })}
         />
-        <NumberField
-          label={t.firstSeed}
-          range={SETUP_RANGES.seed}
-          value={setup.seed}
-          onChange={(seed: number) => onChange({ seed })}
-        />
+        <FirstSeed seed={setup.seed} onChange={onChange} />
       </div>
     </>
   );

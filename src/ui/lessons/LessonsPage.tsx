@@ -9,7 +9,7 @@ import { SessionContext, useSession, useText } from '../common/hooks';
 import { useKeys } from '../controls/keys';
 import { Stage } from '../stage/Stage';
 import { Guide } from './Guide';
-import { LESSONS, type LessonPage } from './lessons';
+import { LEFT_OUT, LESSONS, type LessonPage } from './lessons';
 
 const linkTo = (lesson: number | null): string => hashOf({ page: 'lessons', lesson });
 
@@ -75,7 +75,7 @@ function Lesson({ number }: { number: number }): ReactNode {
             </button>
           </div>
         </div>
-        <Stage />
+        <Stage without={LEFT_OUT[number]} />
       </div>
     </SessionContext>
   );

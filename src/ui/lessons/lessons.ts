@@ -5,6 +5,7 @@ import { EXAMPLES } from '../../model/examples';
 import { documentFor } from '../../state/edits';
 import type { RunState } from '../../state/run-store';
 import type { Panel } from '../../state/session';
+import type { StagePart } from '../stage/Stage';
 
 /** What a page of a lesson puts on the stage. Its words are at the same index in `lessonText`. */
 export interface LessonPage {
@@ -35,6 +36,12 @@ const isValid = ({ setup }: RunState): boolean => setup.start !== null;
 const hasEnded = ({ snapshot }: RunState): boolean => Boolean(snapshot?.stop);
 const madeOptimal = ({ setup }: RunState): boolean => setup.start?.k2 === setup.optimum;
 const foundOptimum = ({ setup, snapshot }: RunState): boolean => snapshot?.best === setup.optimum;
+
+/** By lesson number. */
+export const LEFT_OUT: Readonly<Record<number, readonly StagePart[]>> = {
+  5: ['matrix', 'step'],
+  6: ['matrix'],
+};
 
 export const LESSONS: readonly (readonly LessonPage[])[] = [
   [

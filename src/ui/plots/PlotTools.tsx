@@ -1,13 +1,12 @@
-import { Pin, X } from 'lucide-react';
+import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useStore } from 'zustand';
 import { commandText } from '../../i18n/commands';
 import { plotText } from '../../i18n/plots';
 import { settingsText } from '../../i18n/settings';
-import { PIN_LETTERS } from '../../state/comparisons';
 import { preferences } from '../../state/preferences';
 import { Check } from '../common/controls';
-import { useDocument, useNumbers, useRun, useSession, useText } from '../common/hooks';
+import { useDocument, useNumbers, useSession, useText } from '../common/hooks';
 import { pinTone } from './strips';
 
 export function PlotTools(): ReactNode {
@@ -17,10 +16,7 @@ export function PlotTools(): ReactNode {
   const { real } = useNumbers();
   const { descent, pins } = useStore(comparisons.store);
   const logarithmic = useStore(preferences, (state) => state.logTemperature);
-  const finished = useRun(({ snapshot }) => (snapshot?.stop ? snapshot.history : null));
   const changed = useDocument(({ changes }) => changes.length > 0);
-  const canPin =
-    finished && pins.length < PIN_LETTERS.length && pins.every(({ history }) => history !== finished);
   return (
     <div className="row plot-tools">
       <Check
@@ -34,12 +30,6 @@ export function PlotTools(): ReactNode {
         checked={logarithmic}
         onChange={(logTemperature) => preferences.setState({ logTemperature })}
       />
-      {canPin && (
-        <button type="button" className="small" onClick={() => comparisons.pin()}>
-          <Pin aria-hidden />
-          {t.pin}
-        </button>
-      )}
       {pins.map((pin) => (
         <button
           key={pin.letter}

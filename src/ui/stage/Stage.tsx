@@ -18,12 +18,15 @@ import { StepPanel } from '../step/StepPanel';
 const Working = lazy(() => import('../working/Working'));
 const Theory = lazy(() => import('../theory/Theory'));
 
-function Panels(): ReactNode {
+/** Parts that a lesson may leave out, to give room to those that it is about. */
+export type StagePart = 'matrix' | 'step';
+
+function Panels({ withStep }: { withStep: boolean }): ReactNode {
   const { attention } = useSession();
   const t = useText(stageText);
   const panel = useStore(attention, (state) => state.panel);
   return (
-    <div className={`panels panels-${panel}`}>
+    <div className={panel === 'search' && withStep ? 'panels panels-search' : 'panels'}>
       <div className="row panel-head">
         <Switcher
           look="tabs"
@@ -38,7 +41,7 @@ function Panels(): ReactNode {
       {panel === 'search' ? (
         <>
           <Plots />
-          <StepPanel />
+          {withStep && <StepPanel />}
         </>
       ) : (
         <Lazy key={panel}>{panel === 'working' ? <Working /> : <Theory />}</Lazy>
@@ -48,7 +51,7 @@ function Panels(): ReactNode {
 }
 
 /** The live views of the session in context. The workbench and the lessons both show it. */
-export function Stage(): ReactNode {
+export function Stage({ without = [] }: { without?: readonly StagePart[] }): ReactNode {
   useCommandKeys(useSession());
   return (
     <div className="stage-frame">
@@ -58,9 +61,9 @@ export function Stage(): ReactNode {
           <Readouts />
           <Status />
         </div>
-        <MatrixSection />
+        {!without.includes('matrix') && <MatrixSection />}
         <GanttSection />
-        <Panels />
+        <Panels withStep={!without.includes('step')} />
       </div>
     </div>
   );

@@ -1,0 +1,28 @@
+import { Pin } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { useStore } from 'zustand';
+import { plotText } from '../../i18n/plots';
+import { PIN_LETTERS } from '../../state/comparisons';
+import { useRun, useSession, useText } from '../common/hooks';
+
+/** Shows once a run has finished, until its curve is pinned. */
+export function PinButton(): ReactNode {
+  const { comparisons, attention } = useSession();
+  const t = useText(plotText);
+  const pins = useStore(comparisons.store, (state) => state.pins);
+  const plotted = useStore(attention, ({ panel }) => panel === 'search');
+  const finished = useRun(({ snapshot }) => (snapshot?.stop ? snapshot.history : null));
+  if (
+    !finished ||
+    !plotted ||
+    pins.length === PIN_LETTERS.length ||
+    pins.some(({ history }) => history === finished)
+  )
+    return null;
+  return (
+    <button type="button" className="small" onClick={() => comparisons.pin()}>
+      <Pin aria-hidden />
+      {t.pin}
+    </button>
+  );
+}

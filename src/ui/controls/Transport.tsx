@@ -35,10 +35,10 @@ function Counter(): ReactNode {
   const steps = useRun(({ setup }) => setup.plan.steps);
   const limited = useDocument(({ settings }) => settings.stopAtSteps);
   return (
-    <p className="counter push">
+    // As wide as it will get, so that the row does not wrap in the middle of a run.
+    <p className="counter push" style={{ minWidth: `${String(steps).length * 2.3 + 6}ch` }}>
       {useText(stageText).step}{' '}
-      {/* As wide as it will get, so that the row does not wrap in the middle of a run. */}
-      <strong data-testid="step" data-value={step} style={{ minWidth: `${String(steps).length * 1.17}ch` }}>
+      <strong data-testid="step" data-value={step}>
         {whole(step)}
       </strong>
       {limited && ` / ${whole(steps)}`}

@@ -131,7 +131,9 @@ export function Chart({ layout }: { layout: Layout }): ReactNode {
               {x(layout.makespan) > right + 1 && ' →'}
             </text>
           </g>
-          {move && !carry && <MoveMark move={move} {...drawing} />}
+          <g clipPath={zoom.transform.k > 1 ? `url(#${id})` : undefined}>
+            {move && !carry && <MoveMark move={move} {...drawing} />}
+          </g>
           {carry && <CarryMark carry={carry} {...drawing} />}
         </svg>
         <p className="unseen" aria-live="polite">

@@ -2,12 +2,12 @@ import { parseArgs } from 'node:util';
 import { readMatrix } from '../formats/import/matrix';
 import { word } from '../i18n/language';
 import { numbers } from '../i18n/numbers';
-import { violationText } from '../i18n/violations';
+import { fromZeroText, violationText } from '../i18n/violations';
 import { findProcessorsProblem } from '../model/instance';
 import type { Draft } from '../model/matrix';
 import { gap, optimalK2 } from '../model/optimum';
 import { makespan, objectiveK2 } from '../model/times';
-import { asRows, findViolations, type Violation } from '../model/validity';
+import { asRows, findViolations, looksNumberedFromZero, type Violation } from '../model/validity';
 import { type Input, openFile, readInput, refuse } from './input';
 import { INPUT_OPTIONS } from './options';
 
@@ -75,6 +75,7 @@ export async function checkCommand(args: string[]): Promise<number> {
   if (m !== input.m) notes.push('M was taken from the number of rows in the schedule.');
   const optimum = m === null ? null : optimalK2({ m, durations });
   const verdict = schedule && optimum !== null ? judge(schedule, input, optimum) : null;
+  if (verdict && looksNumberedFromZero(verdict.violations, durations.length)) notes.push(fromZeroText.en);
 
   if (values.json)
     console.log(JSON.stringify({ n: durations.length, m, durations, optimum, notes, layout, ...verdict }));

@@ -28,6 +28,11 @@ export const readingText = bilingual(
       'taken-as-m': (n: { text: string }) => `The lone ${n.text} was read as M.`,
       'could-be-counts': (n: { text: string }) =>
         `The ${n.text} near the start could be a count of jobs. It was read as a duration.`,
+      'could-be-m': (n: { text: string }) =>
+        `The first value, ${n.text}, could be M. It was read as a duration.`,
+      'could-be-total': (n: { text: string }) =>
+        `The last value, ${n.text}, is the sum of all the others. If it is a total and not a job, remove it.`,
+      'columns-unused': (n: { text: string }) => `Other columns of numbers were not used: ${n.text}.`,
       'rows-joined': () => 'The rows were read one after another, as a single list.',
       'column-guessed': (n: { label: string }) =>
         `No column is named as the durations, so column “${n.label}” was taken.`,
@@ -64,6 +69,11 @@ export const readingText = bilingual(
       'taken-as-m': (n) => `Отдельное число ${n.text} прочитано как M.`,
       'could-be-counts': (n) =>
         `Число ${n.text} в начале может быть количеством работ. Оно прочитано как длительность.`,
+      'could-be-m': (n) =>
+        `Первое значение, ${n.text}, может быть числом процессоров. Оно прочитано как длительность.`,
+      'could-be-total': (n) =>
+        `Последнее значение, ${n.text}, равно сумме остальных. Если это итог, а не работа, удалите его.`,
+      'columns-unused': (n) => `Другие числовые столбцы не использованы: ${n.text}.`,
       'rows-joined': () => 'Строки прочитаны подряд, как один список.',
       'column-guessed': (n) => `Столбец длительностей не подписан, поэтому взят столбец «${n.label}».`,
       separator: (n) =>

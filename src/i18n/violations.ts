@@ -27,3 +27,8 @@ export const violationText = bilingual(
     'after-zero': (v) => `работа ${v.job} в ячейке ${places(v, '')} стоит после нуля`,
   },
 );
+
+export const fromZeroText = bilingual(
+  'If these jobs are numbered from 0, add 1 to every number: here 0 means an empty cell.',
+  'Если работы пронумерованы с 0, прибавьте 1 к каждому номеру: здесь 0 означает пустую ячейку.',
+);

@@ -39,6 +39,12 @@ export type Violation =
   | { condition: 'C2'; code: 'missing'; cells: Place[]; job: number }
   | { condition: 'C3'; code: 'after-zero'; cells: Place[]; job: number };
 
+/** Only job N is missing, and a zero or a −1 stands where a job or padding would. */
+export function looksNumberedFromZero(violations: readonly Violation[], n: number): boolean {
+  const [missing, ...others] = violations.filter(({ condition }) => condition === 'C2');
+  return missing?.code === 'missing' && missing.job === n && others.length === 0 && violations.length > 1;
+}
+
 /** Everything that is wrong with a draft, ordered by condition. Empty exactly when it is valid. */
 export function findViolations(R: Draft, n: number): Violation[] {
   const range: Violation[] = [];

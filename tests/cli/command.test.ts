@@ -66,6 +66,7 @@ test('check judges a matrix, and exits with 1 for an invalid one', () => {
     1,
     ['C1', 'C2', 'C2', 'C3'],
   ]);
+  expect(judge('0 1 2\n3 4\n5 6').lines()[0].notes).toEqual([expect.stringContaining('numbered from 0')]);
   expect(judge(command(['solve', FILE, '--json']).stdout).lines()[0]).toMatchObject({ k2: 111, gap: 0 });
 });
 

@@ -73,6 +73,30 @@ test.each([
     2,
     `<r><M>2</M><jobs count="5">${P.map((p, i) => `<job><id>${i + 7}</id><duration>${p}</duration></job>`).join('')}</jobs></r>`,
   ],
+  [2, '2\n1,14\n2,3\n3,27\n4,8\n5,19'],
+  [2, '2\n5\nboltzmann\n14 3 27 8 19'],
+  [2, 'M,N,durations\n2,5,"14,3,27,8,19"'],
+  [2, 'M,N,t1,t2,t3,t4,t5\n2,5,14,3,27,8,19'],
+  [2, 'int M = 2;\nint N = 5;\nint t[5] = {14, 3, 27, 8, 19};'],
+  [2, 'Nproc = 8\nM = 2\ntimes = 14 3 27 8 19'],
+  [2, '{"Nproc": 8, "M": 2, "durations": [14, 3, 27, 8, 19]}'],
+  [2, `machines: 2\njobs:\n${P.map((p, i) => `- id: ${i}\n  duration: ${p}`).join('\n')}`],
+  [null, P.map((p, i) => `Работа ${i + 1}\nДлительность: ${p}`).join('\n')],
+  [null, P.map((p, i) => `{"id": ${i}, "time": ${p}}`).join('\n')],
+  [
+    null,
+    `Работа;Срок выполнения;Время;Порядок выполнения\n${P.map((p, i) => `${i + 1};99;${p};${5 - i}`).join('\n')}`,
+  ],
+  ...[';71', 'Общее время;71', 'Среднее;14\nМаксимум;27', '\nK2;120\nT0;1000'].flatMap((footer) =>
+    ['Работа;Длительность', 'Что;Сколько'].map((header) => [
+      null,
+      `${header}\n1;14\n2;3\n3;27\n4;8\n5;19\n${footer}`,
+    ]),
+  ),
+  [null, 'job,time\na,14\nb,3\nc,27\nd,8\ne,19\nTotal time,71'],
+  [null, ',duration\n0,14\n1,3\n2,27\n3,8\n4,19'],
+  [null, ',0\n0,14\n1,3\n2,27\n3,8\n4,19'],
+  [null, '(1,14) (2,3) (3,27) (4,8) (5,19)'],
   [null, '[14, 3, 27, 8, 19]'],
   [null, '{14, 3, 27, 8, 19}'],
   [null, '5\n14 3 27 8 19'],
@@ -113,6 +137,22 @@ test.each([
     durations: [14, 3],
     names: ['Сборка', 'Покраска'],
   });
+});
+
+test.each([
+  ['2\n14\n3\n27\n8\n19', 'could-be-m'],
+  ['14\n7\n27\n8\n56', 'could-be-total'],
+  ['Длительность;Количество\n12;2\n7;3', 'columns-unused'],
+  ['job,t,p\n1,4,2\n2,5,1', 'columns-unused'],
+])('%j is read with the note %s', async (text, code) => {
+  expect((await read(text)).notes).toMatchObject([{ code }]);
+});
+
+test('of several instances in one file the user picks, and each has its own M', async () => {
+  const text =
+    '<all><test m="3"><job time="4"/><job time="5"/></test><test m="2"><job time="6"/><job time="7"/></test></all>';
+  expect((await read(text)).code).toBe('choose-reading');
+  expect(await read(text, { reading: 'xml:time:2' })).toMatchObject({ m: 2, durations: [6, 7] });
 });
 
 test('a doubtful reading says so, and the other one can be chosen', async () => {

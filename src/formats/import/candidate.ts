@@ -37,6 +37,8 @@ export interface Candidate {
   n?: Token;
   notes: Note[];
   problem?: ReadProblem;
+  /** Every row has its job's number, so none of them is a total. */
+  numbered?: boolean;
   /** Another reading is just as likely, so the user has to pick. */
   tied?: boolean;
   /** What separates the cells, where that tells how numbers are written. */

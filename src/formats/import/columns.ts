@@ -1,6 +1,8 @@
 import { type Candidate, EVIDENCE, type Token } from './candidate';
+import { excerpt } from './lines';
 import { isNumber, parseCount, unitOf } from './numbers';
-import { durationStrength, namesIdentity, namesJobs, namesNames } from './vocabulary';
+import type { Note } from './problems';
+import { countNamedBy, durationStrength, namesIdentity, namesJobs, namesNames } from './vocabulary';
 
 export interface Row {
   cells: string[];
@@ -47,7 +49,7 @@ function findNames(columns: readonly Column[]): string[] | undefined {
     filled.find(({ header }) => namesNames(header)) ??
     textual.find(({ header }) => namesJobs(header) || namesIdentity(header)) ??
     textual.find(({ index, texts }) => index <= 1 && (texts.length === 1 || new Set(texts).size > 1));
-  return column?.texts.map(unescapeCell);
+  return column?.texts;
 }
 
 /** One candidate for each column that could hold the durations; `evidence` goes to the likeliest. */
@@ -57,8 +59,10 @@ export function columnCandidates(
   evidence: number,
 ): Candidate[] {
   const columns = describeColumns(rows, headers);
-  const names = findNames(columns);
+  const namesColumn = findNames(columns);
+  const names = namesColumn?.map(unescapeCell);
   const firstNumeric = columns.find(({ numeric }) => numeric);
+  const numbered = columns.length > 1 && isNumbering(columns[0].texts);
   const merit = (column: Column): number => {
     const strength = durationStrength(column.header);
     if (strength > 0) return 1 + strength;
@@ -75,13 +79,26 @@ export function columnCandidates(
   const tied = ranked.filter((entry) => entry.merit === best).length > 1;
   return ranked.map(({ column, merit: own }) => {
     const label = column.header || String(column.index + 1);
+    const unused = ranked
+      .map((entry) => entry.column)
+      .filter(
+        (other) =>
+          other !== column &&
+          other.header !== '' &&
+          other.texts !== namesColumn &&
+          !countNamedBy(other.header),
+      );
+    const notes: Note[] = own === 1 && own === best && !tied ? [{ code: 'column-guessed', label }] : [];
+    if (unused.length > 0)
+      notes.push({ code: 'columns-unused', text: excerpt(unused.map(({ header }) => header).join(', ')) });
     return {
       layout: 'table',
       label,
       evidence: own === best ? evidence : EVIDENCE.remote,
       jobs: columnOf(rows, column.index),
       names,
-      notes: own === 1 && own === best && !tied ? [{ code: 'column-guessed', label }] : [],
+      numbered,
+      notes,
       tied: tied || own < best,
     };
   });

@@ -1,4 +1,4 @@
-import { findDurationsProblem, findProcessorsProblem, LIMITS } from '../../model/instance';
+import { findDurationsProblem, findProcessorsProblem, LIMITS, totalWork } from '../../model/instance';
 import { fail, ok, type Result } from '../../model/result';
 import type { Candidate } from './candidate';
 import { excerpt } from './lines';
@@ -60,6 +60,12 @@ export function judge(candidate: Candidate, mark: DecimalMark, scale: number): R
   const problem = findDurationsProblem(durations);
   if (problem) return fail(problem);
   const notes = [...candidate.notes];
+  const isTotal =
+    durations.length > 3 &&
+    !candidate.n &&
+    !candidate.numbered &&
+    totalWork(durations) === 2 * durations[durations.length - 1];
+  if (isTotal) notes.push({ code: 'could-be-total', text: texts[texts.length - 1] });
   if (unit) notes.push({ code: 'unit', unit });
   if (scale !== 1) notes.push({ code: 'scaled', scale });
   return ok({ m: m ? parseCount(m.text) : null, durations, ...(names && { names }), notes });

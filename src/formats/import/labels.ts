@@ -1,7 +1,7 @@
 import type { Token } from './candidate';
 import { type Line, splitValues } from './lines';
 import { isNumber } from './numbers';
-import { countNamedBy, durationStrength } from './vocabulary';
+import { countNamedBy, durationStrength, isPlainM } from './vocabulary';
 
 /** M and N, where the file names them. */
 export interface Counts {
@@ -39,6 +39,7 @@ export function takeCounts(line: Line, counts: Counts, beforeData: boolean): str
     const assigned = '=:'.includes(sign);
     if (!assigned && !beforeData && label.length < 4) return whole;
     const lastWord = label.slice(label.lastIndexOf(' ') + 1);
+    if (assigned && isPlainM(lastWord)) counts.m = undefined;
     return take(whole, countNamedBy(lastWord) ?? countNamedBy(label, assigned), text);
   };
   const prose = beforeData && !/[=:]\s*\d/.test(head) && !/^\s*\p{L}+ \d+ \p{L}+ \d+\s*$/u.test(head);
@@ -67,7 +68,9 @@ export function takeCountsBelow(header: Line, below: Line, counts: Counts): bool
 }
 
 /** What follows "p =" or "durations:" at the start of a line; null if it does not start so. */
-export function afterDurationLabel(text: string): string | null {
+export function afterDurationLabel(line: string): string | null {
+  // As declared in a program: "int t[6] =" or "std::vector<int> t =".
+  const text = line.replace(/^[\w\s:]{0,20}<[\w ]{1,12}>|(?<=^[\w ]{1,40})\[\w{0,7}\](?=\s*=)/, '');
   const match = /^[\s,;."]*(\p{L}[^=:,;\t\d[{]{0,60}?)["\s]*(?:[=:,;\t]|(?<=\s)(?=[\d[{(]))/u.exec(
     text.slice(0, REACH),
   );

@@ -30,7 +30,7 @@ function fromJson(text: string): Cell[][] | null {
 }
 
 const ROW_LABEL =
-  /^\s*(?:(?:processor|proc|cpu|machine|row|p|m|процессор|строка|п)[\s_#№]*\[?\d+\]?"?\s*(?:\([^)]*\))?\s*(?:[:=|,;\t]|->|\s)|\d+\s*:)/i;
+  /^\s*(?:(?:processor|proc|cpu|machine|row|p|m|процессор|строка|п)[\s_#№]*\[?\d+\]?"?\s*(?:\([^)]*\))?\s*(?:[:=|,;\t]|->|\s)|[{"\s]*\d+"?\s*(?::|\|(?=[^|]*\d \d)))/i;
 
 function splitCells(line: string): string[] {
   const text = line.replace(/[()[\]{}|]/g, ' ');
@@ -48,14 +48,19 @@ export function readBlock(source: string): Cell[][] {
       /\\setcounter\{\w+\}\{\d+\}|\\(begin|end)\{\w+\}(\{[^}]*\})?|\\(left|right)|\\[[\]]|^\s*R\s*=/gm,
       '',
     )
-    .replace(/\\\\|(?<=[)\]])[ ,;]*(?=[([])/g, '\n')
+    // "J3(4)" is job 3 with its duration.
+    .replace(/\b(?:J|job ?|T)?(\d+)\(\d+\)|\bJ(\d+)/gi, '$1$2')
+    // Rows may share a line, as in LaTeX, Python or MATLAB.
+    .replace(/\\\\|(?<=[)\]])[ ,;]*(?=[([]|\d+:)|(?<=\d \d+) ?;(?= ?\d+ \d)/g, '\n')
     .split('\n')
     .filter((line) => !isComment(line));
   const labelled = lines.filter((line) => ROW_LABEL.test(line.slice(0, 80)));
   if (labelled.length > 0) {
     // A remark such as "(load 7)" may follow the jobs.
     return labelled.map((line) =>
-      splitCells(line.replace(ROW_LABEL, '').replace(/[(|][^()|]*\p{L}.*$/u, '')).map(parseCell),
+      splitCells(line.replace(ROW_LABEL, '').replace(/[(|][^()|]*\p{L}.*$|(?<=^[^|]*)\|[^|]*$/u, '')).map(
+        parseCell,
+      ),
     );
   }
   const isCaption = (line: string): boolean => /\p{L}.*[=:]/u.test(line.slice(0, 200));
@@ -75,6 +80,17 @@ export function readMatrix(text: string, m: number | null): Result<Cell[][], Rea
   const rows = withoutPadding(readBlock(text));
   if (rows.length === 0) return fail({ code: 'no-matrix' });
   while (m !== null && rows.length > m && rows.at(-1)?.length === 0) rows.pop();
+  // A program may print M and N above its matrix, or K2 below it. Neither could be a row of jobs.
+  const jobsIn = (some: Cell[][]): number => some.flat().filter((cell) => cell !== 0).length;
+  const [footer, ...more] = rows.at(-1) ?? [];
+  if (m !== null && rows.length > m && more.length === 0 && Number(footer) > jobsIn(rows)) rows.pop();
+  const counts = [m, jobsIn(rows.slice(1))];
+  if (
+    m !== null &&
+    rows.length > m &&
+    [String(counts), String(counts.toReversed())].includes(String(rows[0]))
+  )
+    rows.shift();
   if (m !== null && rows.length > m) return fail({ code: 'matrix-rows', found: rows.length, m });
   return ok(Array.from({ length: m ?? rows.length }, (_, row) => rows[row] ?? []));
 }

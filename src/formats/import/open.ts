@@ -54,8 +54,8 @@ export async function openText(source: string, notes: Note[] = []): Promise<Outc
       return opened.ok ? ok({ kind: 'document', ...opened.value }) : opened;
     }
     if (tree.ok) return fromTree(tree.value, 'json', text, notes);
-    // "{14, 3, 27}" and "[14 3 27]" are typed lists. One that never closes was cut short.
-    if (/["':]/.test(start) || !/[\]}]/.test(text) || tree.error.code === 'too-deep') return tree;
+    // "{14, 3}", "[14 3]" and "{1: 14}" are typed data. One that never closes was cut short.
+    if (/["']|\D:/.test(start) || !/[\]}]/.test(text) || tree.error.code === 'too-deep') return tree;
   }
   if (!/\d/.test(text)) return fail({ code: 'no-jobs' });
   return ok({ kind: 'data', readings: rank(withNotes(textCandidates(text), notes)), text });

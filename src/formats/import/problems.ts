@@ -39,6 +39,9 @@ export type Note =
   | { code: 'taken-as-counts'; text: string }
   | { code: 'taken-as-m'; text: string }
   | { code: 'could-be-counts'; text: string }
+  | { code: 'could-be-m'; text: string }
+  | { code: 'could-be-total'; text: string }
+  | { code: 'columns-unused'; text: string }
   | { code: 'rows-joined' }
   | { code: 'column-guessed'; label: string }
   | { code: 'separator'; text: string; value: number }

@@ -9,12 +9,14 @@ function wordsOf(label: string): string[] {
     .filter(Boolean);
 }
 
-const DURATION =
-  /^(dur$|(job|task)?durat|processing|exec|runtime|burst|длит|продолжит|выполнени|обработк|трудо[её]мк)/;
+const DURATION = /^(dur$|(job|task)?durat|runtime|burst|длит|продолжит|трудо[её]мк)/;
+/** Sure beside a word for time or alone, but not in "order of execution". */
+const ACTIVITY = /^(processing|exec$|execution|выполнени|обработк)/;
 const DURATION_SYMBOL = /^[pр][ij]?$/;
-const VAGUE_DURATION = /^((job|task|work)?times?$|len$|length|cost|врем|длин|t[ij]?$)/;
+const VAGUE_DURATION =
+  /^((job|task|work)?times?$|len$|length|cost|hours$|minutes$|seconds$|часы$|врем|длин|t[ij]?$)/;
 const OTHER_TIME =
-  /^(start|begin|end|finish|complet|total|sum|due|deadline|release|arriv|wait|max|avg|mean|elapsed|limit|старт|начал|конец|оконч|заверш|сумм|общ|макс|минимальн|поступ|ожид)/;
+  /^(start|begin|end|finish|complet|total|sum|due|deadline|release|arriv|wait|max|avg|mean|elapsed|limit|старт|начал|конец|оконч|заверш|сумм|общ|макс|минимальн|срок|поступ|ожид)/;
 const PROCESSOR =
   /^((n|num)?(proc(?!essing)|cpu|machine|core|worker)|процессор|машин|ядер|ядра|станк|прибор|исполнител)/;
 const JOB = /^((n|num)?(job|task|work(?!er)|item)|работ|задач|задани)/;
@@ -29,6 +31,7 @@ export function durationStrength(label: string): number {
   // A leading "min" is a minimum; a later one is the unit.
   if (has(OTHER_TIME) || /^(min|мин)/.test(words[0] ?? '')) return 0;
   if (has(DURATION) || DURATION_SYMBOL.test(words[0] ?? '')) return 2;
+  if (has(ACTIVITY) && (words.length === 1 || has(VAGUE_DURATION))) return 2;
   return has(VAGUE_DURATION) ? 1 : 0;
 }
 
@@ -49,6 +52,11 @@ export function countNamedBy(label: string, loosely = false): 'm' | 'n' | null {
   return names(JOB) ? 'n' : null;
 }
 
+/** A plain "M" outranks words such as "Nproc", which may count threads instead. */
+export function isPlainM(label: string): boolean {
+  return /^[mм]$/i.test(label.trim());
+}
+
 export function namesJobs(label: string): boolean {
   return wordsOf(label).some((word) => JOB.test(word));
 }
@@ -62,5 +70,7 @@ export function namesIdentity(label: string): boolean {
 }
 
 export function namesTotal(label: string): boolean {
-  return /^(total|totals|grand total|sum|итого|всего|сумма|σ)\s*:?$/i.test(label);
+  return /^((grand )?totals?|sum|average|mean|итого?|всего|сумма|среднее|общее|σ)([\s,:].{0,20})?$/i.test(
+    label,
+  );
 }

@@ -90,7 +90,15 @@ function withOneCount({ counts: [count], apart }: Split, body: Candidate): Candi
     const evidence = apart ? EVIDENCE.counted : value > 3 ? EVIDENCE.patterned - 0.5 : EVIDENCE.loose;
     return [{ ...body, layout: 'n', n: count, notes, evidence }];
   }
-  if (!apart) return [];
+  const asM: Candidate = {
+    ...body,
+    layout: 'm',
+    m: count,
+    notes: [{ code: 'taken-as-m', text: count.text }],
+  };
+  // A spreadsheet library heads an unnamed column with 0.
+  if (value === 0 && body.layout === 'table') return [body];
+  if (!apart) return value >= 1 && value < jobs.length ? [{ ...asM, evidence: EVIDENCE.remote }] : [];
   const last = jobs[jobs.length - 1];
   if (value === jobs.length - 1 && last.line !== jobs[jobs.length - 2]?.line && body.layout === 'list') {
     return [
@@ -106,13 +114,7 @@ function withOneCount({ counts: [count], apart }: Split, body: Candidate): Candi
   }
   const fewer = value < jobs.length;
   return [
-    {
-      ...body,
-      layout: 'm',
-      m: count,
-      notes: [{ code: 'taken-as-m', text: count.text }],
-      evidence: fewer ? EVIDENCE.broken : EVIDENCE.remote,
-    },
+    { ...asM, evidence: fewer ? EVIDENCE.broken : EVIDENCE.remote },
     { ...body, layout: 'n', n: count, notes: [], evidence: fewer ? EVIDENCE.remote : EVIDENCE.broken },
   ];
 }

@@ -1,6 +1,7 @@
 import Papa from 'papaparse';
 import { type Candidate, EVIDENCE } from '../candidate';
 import { columnCandidates, columnOf, type Row } from '../columns';
+import { countJobRows } from '../footer';
 import { type Counts, takeCounts, takeCountsBelow } from '../labels';
 import {
   isComment,
@@ -12,7 +13,7 @@ import {
 } from '../lines';
 import { isDigits, isNumber, parseCount } from '../numbers';
 import type { ReadProblem } from '../problems';
-import { countNamedBy, durationStrength, namesTotal } from '../vocabulary';
+import { countNamedBy, durationStrength } from '../vocabulary';
 
 const DELIMITERS = ['\t', ';', ',', '|'];
 const HEADER_WITHIN = 100;
@@ -45,7 +46,7 @@ function findHeader(lines: readonly Line[]): Header | null {
     const fits = delimiter !== ' ' || splitAtSpaces(below, labels.length).length === labels.length;
     const isHeader =
       fits &&
-      labels.filter(Boolean).length > 1 &&
+      (labels.filter(Boolean).length > 1 || (labels[0] === '' && labels.length > 1 && /^\d/.test(below))) &&
       !labels.some((label) => isNumber(label) || label.includes('='));
     if (isHeader && /\d/.test(below) && labels.some(durationStrength)) found = { index, labels, delimiter };
     // A title may look like a header too; the real one is the last before the data.
@@ -117,18 +118,27 @@ export function headedTable(text: string, lines: readonly Line[]): Candidate[] {
 
   const parsed = parseRows(text, lines, header);
   const named = header.labels.findIndex((label) => durationStrength(label) > 0);
-  const rows = parsed.rows.filter(({ cells, line }, k) => {
-    const filled = withoutEmptyEnds(cells);
-    if (isDigits(filled[0])) return true;
-    const source = { text: filled.join(' '), number: line ?? 0 };
-    const atEnd = k > 0 && k >= parsed.rows.length - 3;
-    if (atEnd && filled.length <= 2 && isFiller(takeCounts(source, counts, false))) return false;
-    const repeatsHeader = cells[named] === header.labels[named];
-    const isRemark = isComment(filled[0]) && !isNumber(cells[named] ?? '');
-    const isData = !(repeatsHeader || isRemark || (atEnd && namesTotal(filled[0])));
-    if (!isData) skipped.push(source);
-    return isData;
+  const asLine = ({ cells, line }: Row): Line => ({
+    text: withoutEmptyEnds(cells).join(' '),
+    number: line ?? 0,
   });
+  const rows = parsed.rows.filter((row) => {
+    const duration = row.cells[named] ?? '';
+    const isRemark =
+      !isNumber(duration) && (duration === header.labels[named] || isComment(asLine(row).text));
+    if (isRemark) skipped.push(asLine(row));
+    return !isRemark;
+  });
+  // M may be named below the table as well as above it.
+  const isCount = (row: Row): boolean =>
+    !isDigits(row.cells[0]) && isFiller(takeCounts(asLine(row), counts, false));
+  while (rows.length > 1 && isCount(rows[rows.length - 1])) rows.pop();
+  skipped.push(
+    ...rows
+      .splice(countJobRows(rows))
+      .filter((row) => !isCount(row))
+      .map(asLine),
+  );
   for (const { cells } of rows) {
     const last = cells.length - 1;
     if (/^[\d.,]+\s+(#|\/\/)/.test(cells[last])) cells[last] = withoutTrailingComment(cells[last]).trim();
@@ -149,8 +159,13 @@ export function headedTable(text: string, lines: readonly Line[]): Candidate[] {
 
   const expected = header.labels.length;
   const wide = rows.find(({ cells }) => cells.slice(expected).some(Boolean));
-  // Names of counts above a longer line of values are no table.
-  if (wide && header.labels.some((label) => countNamedBy(label) === 'm')) return [];
+  // "M,N,durations" above one line of values is no table.
+  const countsFirst = header.labels.slice(0, 2).every((label) => countNamedBy(label) !== null);
+  if (
+    (wide || (countsFirst && rows.length === 1)) &&
+    header.labels.some((label) => countNamedBy(label) === 'm')
+  )
+    return [];
   const problem: ReadProblem | undefined =
     parsed.problem ??
     (wide && { code: 'wide-row', line: wide.line ?? 0, found: wide.cells.length, expected });

@@ -16,8 +16,11 @@ function nestsTooDeep(text: string): boolean {
   return depth > LIMITS.nesting;
 }
 
-/** Comments and trailing commas, as people write them. Blanks keep every offset in place. */
+/** Comments, trailing commas, or a record on each line. Blanks keep every offset in place. */
 function relaxed(text: string): string {
+  const lines = text.trim().split('\n');
+  if (lines.length > 1 && lines.every((line) => line.startsWith('{') && line.endsWith('}')))
+    return `[${lines}]`;
   return text.replace(/"(?:[^"\\\n]|\\.){0,10000}"|(\/\/.*|,(?=\s*[\]}]))/g, (match, extra?: string) =>
     extra ? ' '.repeat(match.length) : match,
   );

@@ -1,5 +1,6 @@
 import type { Candidate } from '../candidate';
 import { splitLines } from '../lines';
+import { assignments } from './assignments';
 import { freeText } from './free-text';
 import { headedTable } from './headed-table';
 import { pCmax } from './p-cmax';
@@ -10,5 +11,7 @@ export function textCandidates(text: string): Candidate[] {
   const benchmark = pCmax(lines);
   if (benchmark.length > 0) return benchmark;
   const table = headedTable(text, lines);
-  return table.length > 0 && table[0].problem?.code !== 'wide-row' ? table : [...table, ...freeText(lines)];
+  if (table.length > 0 && table[0].problem?.code !== 'wide-row') return table;
+  const assigned = assignments(lines);
+  return assigned.length > 0 ? assigned : [...table, ...freeText(lines)];
 }

@@ -3,7 +3,7 @@ import { columnCandidates, type Row } from '../columns';
 import type { Counts } from '../labels';
 import { splitValues } from '../lines';
 import { isNumber } from '../numbers';
-import { countNamedBy, durationStrength, namesIdentity, namesJobs } from '../vocabulary';
+import { countNamedBy, durationStrength, isPlainM, namesIdentity, namesJobs } from '../vocabulary';
 
 /** The key under which an XML element keeps its own text. */
 export const TEXT_KEY = '#text';
@@ -16,6 +16,14 @@ const token = (value: unknown): Token => ({
   line: null,
 });
 const isSchedule = (key: string): boolean => /^(r|rows|matrix|schedule|solution|assignment)$/i.test(key);
+
+const MOST_CANDIDATES = 64;
+
+function holdsJobs(value: unknown): boolean {
+  const isJobList = ([key, child]: [string, unknown]): boolean =>
+    Array.isArray(child) && evidenceOf(key) > EVIDENCE.plain;
+  return isNode(value) && !Array.isArray(value) && Object.entries(value).some(isJobList);
+}
 
 function evidenceOf(key: string): number {
   return durationStrength(key) > 0
@@ -63,7 +71,9 @@ export function treeCandidates(root: unknown, layout: 'json' | 'xml'): Candidate
         ? [text]
         : splitValues(text.replaceAll('\n', ' '));
     const count = countNamedBy(label, true);
-    if (count && values.length === 1 && (count === 'm' || isNumber(text))) counts[count] ??= token(value);
+    if (isPlainM(label) && values.length === 1) counts.m = token(value);
+    else if (count && values.length === 1 && (count === 'm' || isNumber(text)))
+      counts[count] ??= token(value);
     else if (values.length > 1 ? values.every(isNumber) : isNumber(text) && durationStrength(label) > 1) {
       const evidence = values.length > 1 ? evidenceOf(label) : EVIDENCE.loose;
       found.push(...fromValues(label, values).map((candidate) => ({ ...candidate, evidence })));
@@ -74,13 +84,16 @@ export function treeCandidates(root: unknown, layout: 'json' | 'xml'): Candidate
     if (isSchedule(key)) return;
     if (countNamedBy(key, true) === 'm') counts.m ??= token(list.length);
     else if (/^(job_?)?names$/i.test(key)) names = list.map((name) => token(name).text);
-    else if (list.some(isNode)) found.push(...fromRecords(key, list));
+    else if (list.some(holdsJobs)) {
+      // Several instances in one file, each with counts of its own.
+      for (const item of list.slice(0, MOST_CANDIDATES)) found.push(...treeCandidates(item, layout));
+    } else if (list.some(isNode)) found.push(...fromRecords(key, list));
     else
       found.push(...fromValues(evidenceOf(key) >= evidenceOf(parent) || parent === '' ? key : parent, list));
   };
 
   const visit = (value: unknown, key: string, parent: string): void => {
-    if (found.length > 64) return;
+    if (found.length > MOST_CANDIDATES) return;
     if (Array.isArray(value)) visitList(value, key, parent);
     else if (!isNode(value)) visitScalar(value, key, parent);
     else {
@@ -122,8 +135,8 @@ export function treeCandidates(root: unknown, layout: 'json' | 'xml'): Candidate
   const best = Math.max(...found.map(({ evidence }) => evidence));
   const tied = found.filter(({ evidence }) => evidence === best).length > 1;
   return found.map((candidate) => ({
-    ...candidate,
     ...counts,
+    ...candidate,
     layout,
     names: names?.length === candidate.jobs.length ? names : candidate.names,
     tied: tied || candidate.tied,

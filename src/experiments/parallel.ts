@@ -1,4 +1,4 @@
-import { defaultsFor, roundToTwoDigits } from '../anneal/defaults';
+import { defaultsFor } from '../anneal/defaults';
 import { Random, STREAM } from '../anneal/random';
 import { DEFAULT_SETTINGS, type Settings } from '../anneal/settings';
 import type { Solution } from '../anneal/solve';
@@ -44,13 +44,12 @@ export interface Search {
 export function parallelDesign(setup: ParallelSetup, present: Instance): ParallelDesign {
   const { m, durations } = setup.size ? uniformInstance(setup.size.n, setup.size.m, setup.seed) : present;
   const instance = { m, durations };
-  // A round that began fully hot would forget the schedule that it was handed.
-  const t0 = setup.t0 ?? roundToTwoDigits(defaultsFor(instance).hot / 3);
+  const t0 = setup.t0 ?? defaultsFor(instance).hot;
   const settings = {
     ...DEFAULT_SETTINGS,
     start: 'given',
     t0,
-    steps: setup.roundSteps ?? modestSteps(instance) / 4,
+    steps: setup.roundSteps ?? Math.ceil(modestSteps(instance) / 8),
   } as const;
   return {
     instance,

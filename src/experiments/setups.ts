@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { LAWS, type Law } from '../anneal/cooling';
 import { defaultsFor } from '../anneal/defaults';
 import {
   asDescent,
@@ -37,6 +38,7 @@ export interface CompareSetup {
 export interface SweepSetup {
   kind: 'sweep';
   over: 'size' | 'cooling';
+  law: Law;
   jobs: number[];
   processors: number[];
   steps: number | null;
@@ -85,6 +87,7 @@ export const DEFAULT_SETUPS: Setups = {
   sweep: {
     kind: 'sweep',
     over: 'size',
+    law: 'geometric',
     jobs: [10, 20, 40, 80, 160],
     processors: [2, 4, 8, 16],
     steps: null,
@@ -101,7 +104,7 @@ export const DEFAULT_SETUPS: Setups = {
     roundSteps: null,
     t0: null,
     patience: 10,
-    runs: 3,
+    runs: 5,
     seed: 1,
   },
 };
@@ -136,6 +139,7 @@ const sharedSchema = v.object({
     v.object({
       kind: v.literal('sweep'),
       over: v.picklist(['size', 'cooling']),
+      law: v.picklist(LAWS),
       jobs: axis(RANGES.jobs),
       processors: axis(RANGES.processors),
       steps,

@@ -67,12 +67,13 @@ export function sweepDesign(setup: SweepSetup, instance: Instance): Design {
     return {
       seeds,
       groups: rows.flatMap((steps) =>
-        columns.map((t0) => ({ instance, settings: { ...DEFAULT_SETTINGS, t0, steps } })),
+        columns.map((t0) => ({ instance, settings: { ...DEFAULT_SETTINGS, law: setup.law, t0, steps } })),
       ),
     };
   }
   const settings = {
     ...DEFAULT_SETTINGS,
+    law: setup.law,
     steps: setup.steps,
     stopOnStall: setup.stall !== null,
     stall: setup.stall ?? DEFAULT_SETTINGS.stall,

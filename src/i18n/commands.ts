@@ -53,7 +53,7 @@ export const commandText = bilingual(
       slower: 'Медленнее',
       nextUphill: 'К ухудшению',
       nextBest: 'К новому рекорду',
-      hold: 'Держать',
+      hold: 'Выдержка',
       quench: 'Закалка',
       reheat: 'Нагрев',
       descent: 'Сравнить со спуском',

@@ -50,6 +50,8 @@ export const experimentText = bilingual(
     useOwn: 'Use my instance',
     instanceSaid: (n: number, m: number) => `N = ${en.whole(n)}, M = ${en.whole(m)}.`,
     randomData: 'Random durations in 1…100, drawn from the first seed.',
+    aboutT0:
+      'The Boltzmann and mixed laws do not start at T₀ itself; the results give the real temperatures.',
     descent: 'Descent',
     addEntry: 'Add a row',
     addWorkbench: 'Add the workbench’s settings',
@@ -84,6 +86,8 @@ export const experimentText = bilingual(
       `Times are taken inside each worker, around the annealing alone, after a warm-up. Up to ${countEn(cores, 'worker')} run at once, and the browser rounds its clock, so treat times under a millisecond with care.`,
     timingParallel:
       'A round is timed from its first annealer’s start to its last one’s end, after a warm-up. The exchange between rounds is left out.',
+    realT: 'T, first → last',
+    opened: (run: string) => `Opened: ${run}. Run replays it, and Undo brings your own settings back.`,
     summary: 'Summary',
     settings: 'Settings',
     runs: 'Runs',
@@ -116,7 +120,7 @@ export const experimentText = bilingual(
   },
   {
     experiment: 'Эксперимент',
-    kinds: { compare: 'Сравнение', sweep: 'Карта', parallel: 'Параллельно' },
+    kinds: { compare: 'Сравнение', sweep: 'Карта', parallel: 'Параллельный' },
     questions: {
       compare: 'Какие настройки лучше?',
       sweep: 'Как меняются время и качество?',
@@ -148,6 +152,8 @@ export const experimentText = bilingual(
     useOwn: 'Взять свою задачу',
     instanceSaid: (n, m) => `N = ${ru.whole(n)}, M = ${ru.whole(m)}.`,
     randomData: 'Случайные длительности 1…100, полученные из первого зерна.',
+    aboutT0:
+      'Законы Больцмана и смешанный начинают не с самой T₀; настоящие температуры видны в результатах.',
     descent: 'Спуск',
     addEntry: 'Строка',
     addWorkbench: 'Настройки из лаборатории',
@@ -171,7 +177,7 @@ export const experimentText = bilingual(
     roundSteps: 'Шагов в раунде',
     roundT0: 'T_0 раунда',
     patience: 'Раундов без улучшения до останова',
-    rawData: 'Исходные данные (CSV)',
+    rawData: 'Все запуски (CSV)',
     complete: (runs) => `Готово: ${countRu(runs, 'запуск', 'запуска', 'запусков')}.`,
     cancelled: (done, total) => `Отменено. Выполнено запусков: ${ru.whole(done)} из ${ru.whole(total)}.`,
     crashed: (count, seeds) =>
@@ -181,10 +187,12 @@ export const experimentText = bilingual(
       `Время измеряется внутри потока, после прогрева, и включает только сам отжиг. Одновременно работает потоков: до ${cores}. Браузер округляет показания часов, поэтому время меньше миллисекунды неточно.`,
     timingParallel:
       'Время раунда считается от старта первого потока до конца последнего, после прогрева. Обмен между раундами не учитывается.',
+    realT: 'T, от → до',
+    opened: (run) => `Открыт запуск: ${run}. «Пуск» повторит его, а «Отменить» вернёт ваши настройки.`,
     summary: 'Сводка',
     settings: 'Настройки',
     runs: 'Запусков',
-    atOptimum: 'Доля оптимума',
+    atOptimum: 'Достигли оптимума',
     interval: 'Интервал 95%',
     medianGap: 'Медиана отклонения',
     medianSteps: 'Медиана шагов',

@@ -9,6 +9,7 @@ export const ganttText = bilingual(
   {
     title: 'Gantt chart',
     time: 'time',
+    processor: 'processor',
     makespan: 'makespan',
     duration: 'duration',
     job: 'Job',
@@ -30,6 +31,7 @@ export const ganttText = bilingual(
   {
     title: 'Диаграмма Ганта',
     time: 'время',
+    processor: 'процессор',
     makespan: 'длина расписания',
     duration: 'длительность',
     job: 'Работа',

@@ -3,6 +3,7 @@ import { bilingual } from './language';
 export const instanceText = bilingual(
   {
     title: 'Instance',
+    toEditor: 'Your own jobs and settings',
     processors: 'Processors, M',
     jobs: 'Jobs, N',
     fewer: 'One processor fewer',
@@ -35,6 +36,7 @@ export const instanceText = bilingual(
   },
   {
     title: 'Задача',
+    toEditor: 'Свои работы и настройки',
     processors: 'Процессоров, M',
     jobs: 'Работ, N',
     fewer: 'На один процессор меньше',

@@ -67,7 +67,7 @@ export const settingsText = bilingual(
       steps: 'Шагов',
       hold: 'Шагов на уровень',
       alpha: 'Множитель α',
-      beta: 'Убыль β',
+      beta: 'Шаг снижения β',
     },
     autoHint: 'Серые значения подобраны по задаче.',
     start: 'С чего начать',
@@ -86,7 +86,7 @@ export const settingsText = bilingual(
     flags: {
       stopAtSteps: 'Шаги исчерпаны',
       stopWhenCold: 'T упала до конечной',
-      stopOnStall: 'Столько шагов без рекорда',
+      stopOnStall: 'Нет рекорда столько шагов:',
       stopAtOptimum: 'Достигнут оптимум',
       strict: 'Строгий режим: проверять C1–C3 у каждого кандидата (медленно)',
     },

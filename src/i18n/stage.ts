@@ -18,6 +18,7 @@ export const stageText = bilingual(
     setTemperature: 'Set the temperature by hand',
     welcome:
       'Press Run: annealing will look for the schedule with the least K2, the sum of all completion times.',
+    handMade: 'Drag the jobs or type in the matrix to lower K2, or press Run to anneal from this schedule.',
     watching:
       'While it is hot, worse schedules are accepted too. As it cools, the short, light jobs settle at the front.',
     invalid:
@@ -33,7 +34,7 @@ export const stageText = bilingual(
     foundOptimum: (step: number) => `The best schedule is optimal; it was found at step ${en.whole(step)}.`,
     endedAbove: (excess: number, share: number) =>
       `The best K2 is ${en.whole(excess)} above the optimum (${en.percent(share)}).`,
-    endsInMinimum: 'It ended in a local minimum.',
+    endsInMinimum: 'The last schedule is a local minimum.',
     localMinimum: 'This is a local minimum: none of the chosen moves lowers K2, yet it is above the optimum.',
     optimalByHand: 'Well done: this hand-made schedule is optimal.',
     showBest: 'Show the best',
@@ -48,15 +49,17 @@ export const stageText = bilingual(
     k2Now: 'K2 сейчас',
     best: 'рекорд',
     optimum: 'оптимум',
-    makespan: 'длина',
+    makespan: 'длина расп.',
     temperature: 'температура',
     setTemperature: 'Задать температуру вручную',
     welcome: 'Нажмите «Пуск»: отжиг будет искать расписание с наименьшей суммой времён завершения K2.',
-    watching: 'Пока горячо, принимаются и ухудшения. В холоде короткие (светлые) работы встают в начало.',
+    watching:
+      'Пока горячо, принимаются и ухудшения. При охлаждении короткие (светлые) работы уходят в начало.',
     invalid:
       'Матрица некорректна, поэтому K2 не определено и запуск невозможен. Поправьте отмеченные ячейки или нажмите «Исправить».',
     crashed: 'Вычисление неожиданно прервалось. Задача сохранена: нажмите «Пуск», чтобы начать заново.',
     missed: 'До конца запуска такого шага больше не будет.',
+    handMade: 'Улучшайте расписание вручную или нажмите «Пуск», чтобы начать отжиг с него.',
     stopped: {
       steps: 'Останов: шаги исчерпаны.',
       temperature: 'Останов: температура упала до порога.',
@@ -65,7 +68,7 @@ export const stageText = bilingual(
     },
     foundOptimum: (step) => `Лучшее расписание оптимально, оно найдено на шаге ${ru.whole(step)}.`,
     endedAbove: (excess, share) => `Рекорд выше оптимума на ${ru.whole(excess)} (${ru.percent(share)}).`,
-    endsInMinimum: 'Поиск закончился в локальном минимуме.',
+    endsInMinimum: 'Последнее расписание — локальный минимум.',
     localMinimum: 'Это локальный минимум: ни один из выбранных ходов не уменьшает K2, хотя оптимум ниже.',
     optimalByHand: 'Отлично: составленное вручную расписание оптимально.',
     showBest: 'Показать лучшее',

@@ -12,6 +12,8 @@ export interface Pin {
   law: Law;
   t0: number;
   seed: number;
+  /** Its temperature was changed by hand. */
+  byHand: boolean;
   history: HistoryPoint[];
 }
 
@@ -61,14 +63,14 @@ export class Comparisons {
     else if (outcome.error === 'crashed') this.store.setState({ descent: 'failed' });
   }
 
-  pin(): void {
+  pin(byHand: boolean): void {
     const { snapshot, setup } = this.run.store.getState();
     const { pins } = this.store.getState();
     const letter = PIN_LETTERS.find((free) => pins.every((pin) => pin.letter !== free));
     if (!snapshot || !setup.input || !letter) return;
     const { law, t0 } = setup.plan;
     this.store.setState({
-      pins: [...pins, { letter, law, t0, seed: setup.input.seed, history: snapshot.history }],
+      pins: [...pins, { letter, law, t0, seed: setup.input.seed, byHand, history: snapshot.history }],
     });
   }
 

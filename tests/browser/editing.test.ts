@@ -96,6 +96,35 @@ test('changing M, N or a duration keeps the hand-made schedule', async () => {
   expect(await app.screen()).toMatchObject({ p: [3, 9, 1, 2, 2], chart: [[1, 2], [3, 4], [5]] });
 });
 
+test('durations can be typed one on each line', async () => {
+  const app = await openApp();
+  await app.page.getByLabel('type or paste a list').clear();
+  await app.page.keyboard.type('5\n13\n8\n21\n');
+  expect((await app.screen()).p).toEqual([5, 13, 8, 21]);
+});
+
+test('after a click, Space and letters still drive the run; after Tab, Space presses the control', async () => {
+  const app = await openApp();
+  const { keyboard } = app.page;
+  const descent = app.page.getByLabel('Against descent');
+  for (const control of [
+    app.button('Reset'),
+    app.page.getByText('Against descent'),
+    app.page.getByRole('application'),
+    app.cell(1, 1),
+  ]) {
+    await control.click();
+    await keyboard.press('Space');
+    await app.button('Pause').waitFor();
+    await keyboard.press('k');
+    await app.button('Run').waitFor();
+  }
+  expect([await descent.isChecked(), await app.button('Undo').isDisabled()]).toEqual([true, true]);
+  await app.page.getByLabel('Log T').press('Shift+Tab');
+  await keyboard.press('Space');
+  expect(await descent.isChecked()).toBe(false);
+});
+
 test('the working gives this schedule’s numbers', async () => {
   const app = await example1();
   await app.choose('Working');

@@ -73,6 +73,7 @@ test('parallel annealing uses a worker for each annealer, and says when they out
   await app.fill('Numbers of annealers, Nproc', '1, 3');
   await app.sees('This machine reports 2 cores');
   await app.fill('Jobs, N', '30');
+  await app.fill('Runs of each', '3');
   await app.press('Run experiment');
   await app.sees('Done: 6 runs.');
   await app.sees('3 (more than the cores)');

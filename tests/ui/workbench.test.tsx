@@ -77,7 +77,7 @@ test.each([
   await fill(user, label, text);
   expect(screen.getByRole('alert').textContent).toMatch(reason);
   expect([
-    screen.getByLabelText(label).value,
+    screen.getByLabelText(label).value.trim(),
     screen.getByLabelText(label).getAttribute('aria-invalid'),
   ]).toEqual([text, 'true']);
   expect(session.documents.get()).toBe(before);

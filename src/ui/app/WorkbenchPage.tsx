@@ -1,5 +1,7 @@
-import type { ReactNode } from 'react';
+import { ArrowDown } from 'lucide-react';
+import { type ReactNode, useRef } from 'react';
 import { useStore } from 'zustand';
+import { instanceText } from '../../i18n/instance';
 import { keepingText } from '../../i18n/keeping';
 import type { Autosave } from '../../state/autosave';
 import { useText } from '../common/hooks';
@@ -25,10 +27,20 @@ function LinkBanner({ autosave }: { autosave: Autosave }): ReactNode {
 }
 
 export function WorkbenchPage({ autosave }: { autosave: Autosave }): ReactNode {
+  const side = useRef<HTMLDivElement>(null);
+  const { toEditor } = useText(instanceText);
   return (
     <div className="split workbench">
+      <button
+        type="button"
+        className="small to-editor"
+        onClick={() => side.current?.scrollIntoView({ behavior: 'smooth' })}
+      >
+        <ArrowDown aria-hidden />
+        {toEditor}
+      </button>
       <Stage />
-      <div className="side">
+      <div className="side" ref={side}>
         <LinkBanner autosave={autosave} />
         <InstanceEditor />
         <SettingsPanel />

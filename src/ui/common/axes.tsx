@@ -90,11 +90,13 @@ export function EndLabels({
   x: number;
   rem: number;
 }): ReactNode {
+  const lineHeight = 1.02 * rem;
   let floor = Infinity;
   return labels
     .toSorted((a, b) => b.y - a.y)
-    .map(({ text, y, className }) => {
-      floor = Math.min(y, floor - 1.02 * rem);
+    .map(({ text, y, className }, k) => {
+      // Each leaves room for those above it.
+      floor = Math.min(Math.max(y, (labels.length - k - 0.5) * lineHeight), floor - lineHeight);
       return (
         <text key={className + text} className={`end-label ${className}`} x={x} y={floor} dy="0.33em">
           {text}

@@ -31,7 +31,7 @@ function messageFor(state: RunState, t: typeof stageText.en): Message {
   }
   if (trapped) return { text: t.localMinimum, tone: 'plain', fleeting: state.playing };
   if (!snapshot && setup.draft && value === optimum) return { text: t.optimalByHand, tone: 'good' };
-  return { text: snapshot ? t.watching : t.welcome, tone: 'hint', fleeting: true };
+  return { text: snapshot ? t.watching : setup.draft ? t.handMade : t.welcome, tone: 'hint', fleeting: true };
 }
 
 export function Status(): ReactNode {

@@ -12,11 +12,24 @@ export function isTyping(target: EventTarget | null): boolean {
   return target instanceof Element && target.matches('textarea, select, input:not([type])');
 }
 
+/** The control that a pointer last gave focus to. Its user expects Space to run, not to press it again. */
+let clicked: Element | null = null;
+addEventListener('click', ({ detail }) => {
+  if (detail > 0) clicked = document.activeElement;
+});
+addEventListener('change', ({ target }) => {
+  // A click on a label reaches its box only afterwards.
+  if (target instanceof Element && target.matches(':hover')) clicked = target;
+});
+addEventListener('keydown', ({ key }) => {
+  if (key === 'Tab') clicked = null;
+});
+
 /** Whether the focused control has its own use for the key. */
 function belongsToTarget({ target }: KeyboardEvent, key: string): boolean {
   if (!(target instanceof Element)) return false;
   if (isTyping(target) || target.closest('dialog')) return true;
-  if (key === 'Space') return target.matches('button, summary, [type=checkbox]');
+  if (key === 'Space') return target !== clicked && target.matches('button, summary, [type=checkbox]');
   return key.startsWith('Arrow') && target.matches('[type=range], [type=radio], .scrolls');
 }
 
@@ -26,7 +39,10 @@ export function useKeys(handle: (key: string, event: KeyboardEvent) => boolean, 
     if (event.defaultPrevented || event.altKey) return;
     const modified = event.ctrlKey || event.metaKey;
     const key = `${modified ? 'Ctrl+' : ''}${modified && event.shiftKey ? 'Shift+' : ''}${event.code || event.key}`;
-    if (!belongsToTarget(event, key) && handle(key, event)) event.preventDefault();
+    if (belongsToTarget(event, key) || !handle(key, event)) return;
+    event.preventDefault();
+    // Some browsers press a focused button when Space comes up, whatever was prevented.
+    if (key === 'Space' && clicked instanceof HTMLElement) clicked.blur();
   });
   useEffect(() => {
     const listener = (event: KeyboardEvent): void => onKeyDown(event);

@@ -107,6 +107,7 @@ export function CompareForm({ setup, instance, onChange }: FormProps<CompareSetu
           );
         })}
       </div>
+      <p className="hint">{t.aboutT0}</p>
       <div className="row">
         {add(t.addEntry, () => DEFAULT_SETTINGS)}
         {add(t.addWorkbench, () => documents.get().settings)}

@@ -101,7 +101,7 @@ export function CompareResults({ setup, design, trials }: TrialResults<CompareSe
       <ResultTable
         headings={[
           t.settings,
-          'T',
+          t.realT,
           t.runs,
           t.atOptimum,
           t.interval,

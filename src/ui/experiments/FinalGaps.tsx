@@ -3,6 +3,8 @@ import { type ReactNode, useState } from 'react';
 import { finished, type Trials } from '../../experiments/measure';
 import type { Design } from '../../experiments/trials';
 import { experimentText } from '../../i18n/experiments';
+import { inBoth } from '../../i18n/language';
+import { notify } from '../../state/notices';
 import { hashOf } from '../../state/route';
 import { BottomAxis, spaced } from '../common/axes';
 import { finestGap, gapScale } from '../common/gap-scale';
@@ -35,8 +37,9 @@ export function FinalGaps({
       .sort((a, b) => a.gap - b.gap),
   );
   const firstLane = lanes.findIndex((dots) => dots.length > 0);
-  const open = (group: number, seed: number): void => {
+  const open = (group: number, seed: number, said: string): void => {
     documents.replace({ ...design.groups[group], seed, schedule: null, changes: [] });
+    notify({ topic: 'opened', tone: 'news', message: inBoth(experimentText, (words) => words.opened(said)) });
     location.hash = hashOf({ page: 'workbench', link: null });
   };
   return (
@@ -89,14 +92,14 @@ export function FinalGaps({
                         onPointerLeave={() => setPointed(null)}
                         onFocus={() => setPointed(said)}
                         onBlur={() => setPointed(null)}
-                        onClick={() => open(group, seed)}
+                        onClick={() => open(group, seed, said)}
                         onKeyDown={(event) => {
                           const target = arrowTarget(event.key, [k, group], dots.length, lanes.length);
                           if (target)
                             event.currentTarget.ownerSVGElement
                               ?.querySelector<SVGElement>(`[data-dot="${target}"]`)
                               ?.focus();
-                          else if (event.key === 'Enter' || event.key === ' ') open(group, seed);
+                          else if (event.key === 'Enter' || event.key === ' ') open(group, seed, said);
                           else return;
                           event.preventDefault();
                         }}

@@ -1,9 +1,11 @@
 import type { ReactNode } from 'react';
+import { LAWS } from '../../anneal/cooling';
 import { RANGES } from '../../anneal/settings';
 import { SETUP_RANGES, type SweepSetup } from '../../experiments/setups';
 import { sweepAxes } from '../../experiments/trials';
 import { experimentText } from '../../i18n/experiments';
-import { Switcher } from '../common/controls';
+import { settingsText } from '../../i18n/settings';
+import { Select, Switcher } from '../common/controls';
 import { useText } from '../common/hooks';
 import { NumberField } from '../common/NumberField';
 import type { FormProps } from './CompareForm';
@@ -12,6 +14,7 @@ import { ListField } from './parts';
 
 export function SweepForm({ setup, instance, onChange }: FormProps<SweepSetup>): ReactNode {
   const t = useText(experimentText);
+  const words = useText(settingsText);
   const { columns, rows } = sweepAxes(setup, instance);
   const [across, down] = t.axes[setup.over];
   return (
@@ -22,6 +25,13 @@ export function SweepForm({ setup, instance, onChange }: FormProps<SweepSetup>):
         options={['size', 'cooling']}
         names={t.sweeps}
         onChange={(over) => onChange({ over })}
+      />
+      <Select
+        label={words.law}
+        value={setup.law}
+        options={LAWS}
+        names={words.laws}
+        onChange={(law) => onChange({ law })}
       />
       {setup.over === 'size' ? (
         <>

@@ -95,6 +95,7 @@ export function Chart({ layout }: { layout: Layout }): ReactNode {
           <clipPath id={id}>
             <rect {...area} />
           </clipPath>
+          {makespanX > 19 * rem && <text y={0.8 * rem}>{t.processor}</text>}
           {rowTicks.map((row) => (
             <text key={row} x={area.x / 2} y={geometry.y(row - 0.5)} dy="0.35em" textAnchor="middle">
               {row}

@@ -20,7 +20,12 @@ function Caption(): ReactNode {
     const { shortest, longest } = paletteFor(durations);
     return (
       <p className="gantt-caption hint">
-        {t.duration} {whole(shortest)} <span className="ramp" style={{ background: RAMP }} /> {whole(longest)}
+        {t.duration} {whole(shortest)}{' '}
+        {shortest < longest && (
+          <>
+            <span className="ramp" style={{ background: RAMP }} /> {whole(longest)}
+          </>
+        )}
         <span className="drag-hint">{durations.length > MOST_SVG_BARS ? t.denseHint : t.dragHint}</span>
       </p>
     );
@@ -48,7 +53,7 @@ export function GanttSection(): ReactNode {
   const m = useRun(({ setup }) => setup.instance.m);
   const n = useRun(({ setup }) => setup.instance.durations.length);
   // In rem. Rows get room for job numbers as long as the bars can be wide enough to carry them.
-  const barsHeight = Math.max(3.6, Math.min(8.2, m * 1.9), n <= MOST_SVG_BARS ? Math.min(17, m * 1.25) : 0);
+  const barsHeight = Math.max(3.6, Math.min(7.4, m * 1.9), n <= MOST_SVG_BARS ? Math.min(17, m * 1.25) : 0);
   return (
     <section className="gantt" data-testid="gantt" style={{ flexBasis: `${4.45 + barsHeight}rem` }}>
       <h2>{t.title}</h2>

@@ -92,7 +92,9 @@ export function CarryMark({
   const source = geometry.boxAt(layout, from);
   const slot = geometry.box(to.row - 1, slotTime, slotTime);
   const { area } = geometry;
-  const labelX = Math.max(area.x + 3.5 * rem, Math.min(slot.x, area.x + area.width - 3.5 * rem));
+  const label = `ΔK2 = ${signed(delta)}`;
+  const labelWidth = (label.length * 0.62 + 0.8) * rem;
+  const labelX = Math.max(labelWidth / 2, Math.min(slot.x, area.x + area.width - labelWidth / 2));
   return (
     <g className={delta < 0 ? 'tone-good' : delta > 0 ? 'tone-accent' : 'tone-ink'}>
       <rect className="vacated" {...source} />
@@ -107,14 +109,19 @@ export function CarryMark({
         />
       )}
       <rect className="solid halo" x={slot.x - 2} y={slot.y - 2} width={4} height={slot.height + 4} />
-      <text
-        className="delta end-label halo"
-        x={labelX}
-        y={Math.max(slot.y - 0.3 * rem, 0.9 * rem)}
-        textAnchor="middle"
-      >
-        ΔK2 = {signed(delta)}
-      </text>
+      <g transform={`translate(${labelX},${Math.max(slot.y - 0.9 * rem, 0.75 * rem)})`}>
+        <rect
+          className="solid"
+          x={-labelWidth / 2}
+          y={-0.72 * rem}
+          width={labelWidth}
+          height={1.44 * rem}
+          rx={0.35 * rem}
+        />
+        <text className="delta" dy="0.35em" textAnchor="middle">
+          {label}
+        </text>
+      </g>
     </g>
   );
 }

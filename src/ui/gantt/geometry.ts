@@ -11,6 +11,9 @@ export interface Box {
   height: number;
 }
 
+/** In pixels, so that a few jobs among thousands of rows can still be seen. */
+const THINNEST_BAR = 2;
+
 /** The area of the bars inside the chart. */
 export function plotArea({ width, height }: Size, m: number, rem: number): Box {
   const x = Math.round((String(m).length * 0.62 + 1.2) * rem);
@@ -58,7 +61,7 @@ export class Geometry {
       x: this.x(start),
       y: this.y(row) + inset,
       width: this.x(end) - this.x(start),
-      height: this.rowHeight - 2 * inset,
+      height: Math.max(THINNEST_BAR, this.rowHeight - 2 * inset),
     };
   }
 

@@ -123,15 +123,14 @@ export function useCarry(
   const onKeyDown = (event: KeyboardEvent): void => {
     const { key } = event;
     const chosen = layout.facts(attention.getState().job ?? 0);
-    const toggles = key === 'Enter' || (key === ' ' && event.currentTarget.matches(':focus-visible'));
     if (key.startsWith('Arrow'))
       onArrow(
         Number(key === 'ArrowDown') - Number(key === 'ArrowUp'),
         Number(key === 'ArrowRight') - Number(key === 'ArrowLeft'),
       );
     else if (key === 'Escape' && carry) cancel();
-    else if (toggles && carry) drop();
-    else if (toggles && chosen) {
+    else if (key === 'Enter' && carry) drop();
+    else if (key === 'Enter' && chosen) {
       run.pause();
       setHeld({ job: chosen.job, to: chosen, pointer: null });
     } else return;

@@ -34,11 +34,12 @@ export function DurationList(): ReactNode {
   if (typed && typed.over !== durations) setTyped(null);
   const tooMany = durations.length > MOST_LISTED;
 
-  const apply = (done: boolean, scale = 1): void => {
-    if (!typed || (tooMany && typed.text.trim() === '')) return;
-    const list = readTypedList(typed.text, scale);
+  /** Until it is `done`, the text stays as it was typed. */
+  const apply = (written: string | undefined, done: boolean, scale = 1): void => {
+    if (written === undefined || (tooMany && written.trim() === '')) return;
+    const list = readTypedList(written, scale);
     if (!list.ok) {
-      setTyped({ ...typed, problem: list.error });
+      setTyped({ text: written, over: durations, problem: list.error });
       return;
     }
     const { m, names } = documents.get().instance;
@@ -46,12 +47,12 @@ export function DurationList(): ReactNode {
     const changed = String(next) !== String(durations);
     if (changed)
       documents.edit(setInstance({ m, durations: next, ...(names?.length === next.length && { names }) }));
-    setTyped(done ? null : { ...typed, over: changed ? next : durations, problem: null });
+    setTyped(done ? null : { text: written, over: changed ? next : durations, problem: null });
   };
 
-  // The views follow the typing, unless a half-typed list would cost a hand-made schedule its jobs.
-  const applyAfterPause = useEffectEvent(() => !documents.get().schedule && apply(false));
   const text = typed?.text;
+  // The views follow the typing, unless a half-typed list would cost a hand-made schedule its jobs.
+  const applyAfterPause = useEffectEvent(() => !documents.get().schedule && apply(text, false));
   useEffect(() => {
     if (!text) return;
     const timer = setTimeout(() => applyAfterPause(), TYPING_PAUSE_MS);
@@ -72,14 +73,14 @@ export function DurationList(): ReactNode {
         placeholder={tooMany ? t.pasteToReplace : t.listExample}
         aria-invalid={Boolean(problem)}
         aria-describedby={problem ? `${id}-error` : undefined}
-        onChange={({ target }) => setTyped({ text: target.value, over: durations, problem: null })}
-        onBlur={() => apply(true)}
-        onKeyDown={(event) => {
-          if (event.key === 'Escape') setTyped(null);
-          if (event.key !== 'Enter' || event.shiftKey) return;
-          event.preventDefault();
-          apply(true);
+        onChange={({ target, nativeEvent }) => {
+          // Enter applies the list and still breaks the line: people type one duration on each.
+          if (nativeEvent instanceof InputEvent && nativeEvent.inputType === 'insertLineBreak')
+            apply(target.value, false);
+          else setTyped({ text: target.value, over: durations, problem: null });
         }}
+        onBlur={() => apply(text, true)}
+        onKeyDown={({ key }) => key === 'Escape' && setTyped(null)}
         onPaste={(event) => {
           const pasted = event.clipboardData.getData('text');
           if (!needsPreview(pasted)) return;
@@ -93,7 +94,7 @@ export function DurationList(): ReactNode {
         </p>
       )}
       {problem?.code === 'fractional' && (
-        <button type="button" className="small" onClick={() => apply(true, problem.scale)}>
+        <button type="button" className="small" onClick={() => apply(text, true, problem.scale)}>
           {multiply(whole(problem.scale))}
         </button>
       )}

@@ -2,8 +2,9 @@ import { Check, Wrench, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { word } from '../../i18n/language';
 import { matrixText } from '../../i18n/matrix';
-import { violationText } from '../../i18n/violations';
+import { fromZeroText, violationText } from '../../i18n/violations';
 import { repaired } from '../../model/edit';
+import { looksNumberedFromZero } from '../../model/validity';
 import { setSchedule } from '../../state/edits';
 import { VIEWS } from '../../state/scene';
 import { Switcher } from '../common/controls';
@@ -57,12 +58,15 @@ export function Violations(): ReactNode {
   const { documents } = useSession();
   const t = useText(matrixText);
   const said = useText(violationText);
+  const fromZero = useText(fromZeroText);
   const { violations, instance, draft } = useRun(({ setup }) => setup);
   const n = instance.durations.length;
   return (
     <div className="violations">
       <div className="row">
-        <p>{t.noChart}</p>
+        <p>
+          {t.noChart} {looksNumberedFromZero(violations, n) && fromZero}
+        </p>
         <button
           type="button"
           className="small"

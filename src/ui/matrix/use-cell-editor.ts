@@ -83,7 +83,7 @@ export function useCellEditor(rows: number, columns: number, cellAt: (place: Pla
     else if (text !== null) return false;
     else if (key === 'Enter' || key === 'F2') begin(String(cellAt(here)));
     else if (key === 'Delete' || key === 'Backspace') put(0);
-    else if (key.length === 1 && key !== ' ') begin(key);
+    else if (/^\d$/.test(key)) begin(key);
     else return false;
     return true;
   };

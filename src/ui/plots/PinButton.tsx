@@ -7,7 +7,7 @@ import { useRun, useSession, useText } from '../common/hooks';
 
 /** Shows once a run has finished, until its curve is pinned. */
 export function PinButton(): ReactNode {
-  const { comparisons, attention } = useSession();
+  const { comparisons, attention, documents } = useSession();
   const t = useText(plotText);
   const pins = useStore(comparisons.store, (state) => state.pins);
   const plotted = useStore(attention, ({ panel }) => panel === 'search');
@@ -20,7 +20,11 @@ export function PinButton(): ReactNode {
   )
     return null;
   return (
-    <button type="button" className="small" onClick={() => comparisons.pin()}>
+    <button
+      type="button"
+      className="small"
+      onClick={() => comparisons.pin(documents.get().changes.length > 0)}
+    >
       <Pin aria-hidden />
       {t.pin}
     </button>

@@ -30,20 +30,22 @@ export function PlotTools(): ReactNode {
         checked={logarithmic}
         onChange={(logTemperature) => preferences.setState({ logTemperature })}
       />
-      {pins.map((pin) => (
-        <button
-          key={pin.letter}
-          type="button"
-          className={`small quiet pin ${pinTone(pin)}`}
-          title={t.unpin}
-          onClick={() => comparisons.unpin(pin.letter)}
-        >
-          {pin.letter}: {pin.t0 === 0 ? t.descent : `${laws[pin.law]}, T₀ ${real(pin.t0)}`}, {t.seed}{' '}
-          {pin.seed}
-          <X aria-hidden />
-          <span className="unseen">{t.unpin}</span>
-        </button>
-      ))}
+      {pins.map((pin) => {
+        const cooling = pin.t0 === 0 ? [t.descent] : [laws[pin.law], `T₀ ${real(pin.t0)}`];
+        const label = `${pin.letter}: ${[...cooling, ...(pin.byHand ? [t.byHand] : []), `${t.seed} ${pin.seed}`].join(', ')}`;
+        return (
+          <button
+            key={pin.letter}
+            type="button"
+            className={`small quiet pin ${pinTone(pin)}`}
+            title={`${label}. ${t.unpin}`}
+            onClick={() => comparisons.unpin(pin.letter)}
+          >
+            <span>{label}</span>
+            <X aria-hidden />
+          </button>
+        );
+      })}
       {changed && (
         <button type="button" className="small quiet" onClick={() => documents.edit((document) => document)}>
           <X aria-hidden />

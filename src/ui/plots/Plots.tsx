@@ -65,7 +65,7 @@ export function Plots(): ReactNode {
 
   const title = 1.7 * rem;
   const bottom = size.height - 1.5 * rem;
-  const small = Math.max(1.2 * rem, (bottom - 3 * title) * 0.17);
+  const small = Math.max(1.2 * rem, (bottom - 3 * title) * 0.19);
   const strip = (top: number, end: number): Strip => ({ x, top, bottom: end, rem });
   const acceptance = strip(bottom - small, bottom);
   const temperature = strip(acceptance.top - title - small, acceptance.top - title);
@@ -140,7 +140,11 @@ export function Plots(): ReactNode {
           logarithmic={logarithmic}
         />
         <AcceptanceStrip strip={acceptance} history={history} />
-        <ChangeMarks strip={strip(value.top, bottom)} changes={changes} />
+        <ChangeMarks
+          strip={strip(value.top, bottom)}
+          changes={changes}
+          labelY={temperature.top + 0.8 * rem}
+        />
         <BottomAxis
           scale={x}
           ticks={x.ticks(size.width / (8 * rem)).filter(Number.isInteger)}

@@ -1,6 +1,6 @@
 import { type ScaleLinear, scaleLinear, scaleLog } from 'd3-scale';
 import { area, curveStepAfter, line } from 'd3-shape';
-import { memo, type ReactNode, useMemo } from 'react';
+import { type ReactNode, useMemo } from 'react';
 import type { HistoryPoint } from '../../anneal/history';
 import { type LiveChange, temperatureAt } from '../../anneal/live-changes';
 import type { Plan } from '../../anneal/plan';
@@ -106,7 +106,7 @@ export function ValueStrip({ strip, history, ahead, descent, pins, optimum, star
       <line className="curve dashed tone-good" x1={left} x2={right} y1={bottom} y2={bottom} />
       {ahead && <path className="curve thin faint tone-soft" d={current(ahead) ?? ''} />}
       <path className="band tone-soft" d={band(history) ?? ''} />
-      <path className="curve thin tone-soft" d={current(history) ?? ''} />
+      <path className="curve thin tone-trace" d={current(history) ?? ''} />
       {pins.map((pin) => (
         <path key={pin.letter} className={`curve ${pinTone(pin)}`} d={best(pin.history) ?? ''} />
       ))}
@@ -216,12 +216,14 @@ export function AcceptanceStrip({ strip, history }: { strip: Strip; history: Poi
 }
 
 /** A drag makes many changes close together, and gets one mark. */
-export const ChangeMarks = memo(function ChangeMarks({
+export function ChangeMarks({
   strip: { x, top, bottom, rem },
   changes,
+  labelY,
 }: {
   strip: Strip;
   changes: readonly LiveChange[];
+  labelY: number;
 }): ReactNode {
   const t = useText(plotText);
   const { real } = useNumbers();
@@ -238,11 +240,11 @@ export const ChangeMarks = memo(function ChangeMarks({
       <g key={step} className="tone-accent" data-change={step} transform={`translate(${x(step)},0)`}>
         <line className="curve thin faint" y1={top} y2={bottom} />
         {room > label.length * 0.5 * rem && (
-          <text className="end-label halo" x={0.25 * rem} y={top + 0.8 * rem}>
+          <text className="end-label halo" x={0.25 * rem} y={labelY}>
             {label}
           </text>
         )}
       </g>
     );
   });
-});
+}

@@ -31,8 +31,6 @@ export function asRows(R: Draft, n: number): Rows | null {
   return satisfiesConditions(R, n) ? withoutPadding(R) : null;
 }
 
-export type Condition = 'C1' | 'C2' | 'C3';
-
 export type Violation =
   | { condition: 'C1'; code: 'out-of-range'; cells: Place[]; value: Cell }
   | { condition: 'C2'; code: 'repeated'; cells: Place[]; job: number }

@@ -28,10 +28,12 @@ export interface RunState {
 }
 
 const SHOW_SECONDS = 25;
+const FASTEST_PACED = 1e7;
 const PROPOSAL_MS = 650;
 
 export function speedOf({ speed, setup }: Pick<RunState, 'speed' | 'setup'>): number {
-  return speed ?? Math.max(1, setup.plan.steps / SHOW_SECONDS);
+  const fitted = Math.max(1, setup.plan.steps / SHOW_SECONDS);
+  return speed ?? (fitted > FASTEST_PACED ? Infinity : fitted);
 }
 
 /** Drives the run worker from the document, and holds the frame that the page shows. */

@@ -1,4 +1,3 @@
-import { useVirtualizer } from '@tanstack/react-virtual';
 import {
   type CSSProperties,
   type ReactNode,
@@ -13,18 +12,17 @@ import { matrixText } from '../../i18n/matrix';
 import { violationText } from '../../i18n/violations';
 import type { Cell, Place } from '../../model/matrix';
 import { isInRange } from '../../model/validity';
-import { useLitJob, useNumbers, useRem, useRun, useSession, useSize, useText } from '../common/hooks';
+import { useLitJob, useNumbers, useRun, useSession, useText } from '../common/hooks';
 import { shadeOf } from '../common/palette';
 import { Rich } from '../common/Rich';
 import { drawnMove, involves } from '../step/drawn-move';
 import { MatrixCell } from './MatrixCell';
 import { useCellEditor } from './use-cell-editor';
+import { useGridWindow } from './use-grid-window';
 
 /** Far to the right there are only zeros, and a browser cannot scroll over all of them. */
 const SPARE_COLUMNS = 2000;
 const MOST_FAULTS_MARKED = 20_000;
-/** Up to this many cells are all in the page, where find and screen readers reach them. */
-const MOST_UNWINDOWED = 600;
 
 function placeOf({ target }: SyntheticEvent): Place | null {
   const cell = target instanceof Element ? target.closest<HTMLElement>('[data-column]') : null;
@@ -49,46 +47,9 @@ export function MatrixGrid(): ReactNode {
   const columns = Math.max(longest, Math.min(n, (Math.ceil(longest / SPARE_COLUMNS) + 1) * SPARE_COLUMNS));
   const editor = useCellEditor(m, columns, cellAt);
 
-  const rem = useRem();
-  const [scroller, { width }] = useSize();
   const table = useRef<HTMLTableElement>(null);
-  const digits = (value: number): number => whole(value).length * 0.62 * rem;
-  const headWidth = Math.round(digits(m) + 1.2 * rem);
-  const sumWidths = [digits(n), digits(setup.timeSpan), digits((setup.start?.k2 ?? 0) * 2)].map((own, k) =>
-    Math.round(Math.max(own + 0.9 * rem, (k === 2 ? 2.9 : 2.2) * rem)),
-  );
-  const sumsWidth = sumWidths[0] + sumWidths[1] + sumWidths[2];
-  const narrowest = Math.max(1.75 * rem, String(n).length * 0.62 * rem + 0.6 * rem);
-  const cellWidth = Math.floor(
-    Math.max(narrowest, Math.min(5.5 * rem, (width - headWidth - sumsWidth) / columns)),
-  );
-  const rowHeight = Math.round(1.9 * rem);
-  const headHeight = Math.round(1.4 * rem);
-
-  const shared = {
-    getScrollElement: () => scroller.current,
-    overscan: m * columns <= MOST_UNWINDOWED ? MOST_UNWINDOWED : 1,
-  };
-  const down = useVirtualizer({
-    ...shared,
-    count: m,
-    estimateSize: () => rowHeight,
-    paddingStart: headHeight,
-    scrollPaddingStart: headHeight,
-  });
-  const across = useVirtualizer({
-    ...shared,
-    horizontal: true,
-    count: columns,
-    estimateSize: () => cellWidth,
-    paddingStart: headWidth,
-    scrollPaddingStart: headWidth,
-    scrollPaddingEnd: sumsWidth,
-  });
-  useEffect(() => {
-    if (cellWidth + rowHeight > 0) for (const axis of [down, across]) axis.measure();
-  }, [down, across, cellWidth, rowHeight]);
-
+  const { scroller, down, across, headWidth, headHeight, cellWidth, rowHeight, sumWidths, sumsWidth } =
+    useGridWindow(setup, columns);
   const { row: activeRow, column: activeColumn } = editor.active ?? {};
   const typing = editor.text !== null;
   useEffect(() => {
@@ -147,7 +108,7 @@ export function MatrixGrid(): ReactNode {
       >
         {isActive && typing ? (
           <input
-            ref={focusAtEnd}
+            ref={takeFocus}
             aria-label={t.cell(place)}
             inputMode="numeric"
             value={editor.text ?? ''}
@@ -256,6 +217,6 @@ export function MatrixGrid(): ReactNode {
   );
 }
 
-function focusAtEnd(input: HTMLInputElement | null): void {
+function takeFocus(input: HTMLInputElement | null): void {
   input?.focus({ preventScroll: true });
 }

@@ -143,7 +143,7 @@ export function Plots(): ReactNode {
         <ChangeMarks
           strip={strip(value.top, bottom)}
           changes={changes}
-          labelY={temperature.top + 0.8 * rem}
+          labelY={temperature.top - 0.35 * rem}
         />
         <BottomAxis
           scale={x}

@@ -215,6 +215,9 @@ export function AcceptanceStrip({ strip, history }: { strip: Strip; history: Poi
   );
 }
 
+/** In rem. A label that would run into the temperature's title drops a line. */
+const TITLE_WIDTH = 6;
+
 /** A drag makes many changes close together, and gets one mark. */
 export function ChangeMarks({
   strip: { x, top, bottom, rem },
@@ -240,7 +243,11 @@ export function ChangeMarks({
       <g key={step} className="tone-accent" data-change={step} transform={`translate(${x(step)},0)`}>
         <line className="curve thin faint" y1={top} y2={bottom} />
         {room > label.length * 0.5 * rem && (
-          <text className="end-label halo" x={0.25 * rem} y={labelY}>
+          <text
+            className="end-label halo"
+            x={0.25 * rem}
+            y={x(step) - x(0) < TITLE_WIDTH * rem ? labelY + 1.2 * rem : labelY}
+          >
             {label}
           </text>
         )}

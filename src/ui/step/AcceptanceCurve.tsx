@@ -39,9 +39,6 @@ export function AcceptanceCurve({ temperature, reach, delta, draw }: Props): Rea
         />
         <path className="band tone-accent" d={shape(deltas) ?? ''} />
         <path className="curve tone-accent" d={shape.lineY1()(deltas) ?? ''} />
-        <text x={x(end)} y={y(1) + rem} textAnchor="end">
-          {t.curveLabel}
-        </text>
         <BottomAxis
           scale={x}
           ticks={x.ticks(4).filter((tick) => tick >= 0)}
@@ -53,6 +50,9 @@ export function AcceptanceCurve({ temperature, reach, delta, draw }: Props): Rea
         {delta !== undefined && (
           <line className="curve thin dashed tone-ink" x1={x(delta)} x2={x(delta)} y1={y(0)} y2={y(1)} />
         )}
+        <text className="halo" x={x(end)} y={y(1) + rem} textAnchor="end">
+          {t.curveLabel}
+        </text>
         {delta !== undefined && draw !== undefined && (
           <g className="tone-ink" transform={`translate(${x(delta)},${y(draw)})`}>
             <circle className="solid halo" r={0.3 * rem} />

@@ -40,8 +40,8 @@ export class History {
   }
 
   see(value: number): void {
-    this.low = Math.min(this.low, value);
-    this.high = Math.max(this.high, value);
+    if (value < this.low) this.low = value;
+    if (value > this.high) this.high = value;
   }
 
   /** To be called at `nextBoundary`. */

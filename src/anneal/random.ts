@@ -64,13 +64,21 @@ export class Random {
     let b = words[1];
     let c = words[2];
     let counter = words[3];
-    for (let k = 0; k < BATCH; k++) {
-      const bits = (a + b + counter) | 0;
+    // Two rounds a turn: the loop's own upkeep is a fair part of so short a body.
+    for (let k = 0; k < BATCH; k += 2) {
+      let bits = (a + b + counter) | 0;
       counter = (counter + 1) | 0;
       a = b ^ (b >>> 9);
       b = (c + (c << 3)) | 0;
       c = (((c << 21) | (c >>> 11)) + bits) | 0;
       batch[k] = bits * scale + middle;
+
+      bits = (a + b + counter) | 0;
+      counter = (counter + 1) | 0;
+      a = b ^ (b >>> 9);
+      b = (c + (c << 3)) | 0;
+      c = (((c << 21) | (c >>> 11)) + bits) | 0;
+      batch[k + 1] = bits * scale + middle;
     }
     words[0] = a;
     words[1] = b;

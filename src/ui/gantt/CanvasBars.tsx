@@ -7,6 +7,16 @@ import type { Geometry } from './geometry';
 /** With more bars than this in view, they are thinner than it is worth drawing one by one. */
 const MOST_DRAWN = 4000;
 
+let scratch: { strip: OffscreenCanvas; image: ImageData } | undefined;
+
+/** Kept between frames: a canvas for each frame piles up faster than it is collected. */
+function scratchOf(width: number, height: number): NonNullable<typeof scratch> {
+  if (scratch?.image.width !== width || scratch.image.height !== height) {
+    scratch = { strip: new OffscreenCanvas(width, height), image: new ImageData(width, height) };
+  }
+  return scratch;
+}
+
 /** One pixel for each instant and row, stretched over the chart. Its cost does not grow with N. */
 function paintPixels(context: CanvasRenderingContext2D, layout: Layout, geometry: Geometry): void {
   const { area, firstRow, visibleRows } = geometry;
@@ -14,9 +24,9 @@ function paintPixels(context: CanvasRenderingContext2D, layout: Layout, geometry
   const { ends, jobs, starts } = layout;
   const first = Math.floor(firstRow);
   const rows = Math.min(layout.loads.length, Math.ceil(firstRow + visibleRows)) - first;
-  const image = new ImageData(Math.ceil(area.width), Math.min(rows, Math.ceil(area.height)));
+  const { strip, image } = scratchOf(Math.ceil(area.width), Math.min(rows, Math.ceil(area.height)));
   const { width, height } = image;
-  const pixels = new Uint32Array(image.data.buffer);
+  const pixels = new Uint32Array(image.data.buffer).fill(0);
   const [earliest, latest] = geometry.x.domain();
   for (let line = 0; line < height; line++) {
     const row = first + Math.floor((line * rows) / height);
@@ -29,7 +39,6 @@ function paintPixels(context: CanvasRenderingContext2D, layout: Layout, geometry
       pixels[line * width + x] = PIXELS[levels[jobs[k]]];
     }
   }
-  const strip = new OffscreenCanvas(width, height);
   strip.getContext('2d')?.putImageData(image, 0, 0);
   context.imageSmoothingEnabled = false;
   context.drawImage(strip, area.x, geometry.y(first), area.width, rows * geometry.rowHeight);

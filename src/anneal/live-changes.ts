@@ -21,9 +21,13 @@ export function changesMade(changes: readonly LiveChange[], step: number): numbe
   return low;
 }
 
-export function changeInForce(changes: readonly LiveChange[], step: number): LiveChange | undefined {
+function changeInForce(changes: readonly LiveChange[], step: number): LiveChange | undefined {
   const made = changesMade(changes, step);
   return made === 0 ? undefined : changes[made - 1];
+}
+
+export function isHeldAt(changes: readonly LiveChange[], step: number): boolean {
+  return changeInForce(changes, step)?.hold ?? false;
 }
 
 /** A change made after rewinding replaces everything that came later. */

@@ -51,11 +51,12 @@ export function removeJob(job: number): Edit {
   });
 }
 
-/** Other jobs altogether: the settings stay, and the old schedule means nothing for them. */
+/** Other jobs altogether: the settings stay, and the old schedule and live changes mean nothing for them. */
 export function replaceInstance(instance: Instance): Edit {
   return (document) => ({
     ...(document.schedule ? setSettings({ start: 'random' })(document) : document),
     instance,
+    changes: [],
   });
 }
 

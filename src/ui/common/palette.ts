@@ -4,8 +4,12 @@ import type { Durations } from '../../model/instance';
 
 export interface Shade {
   background: string;
-  /** Black or white, whichever reads better on it. */
   color: string;
+}
+
+/** Black or white, whichever reads better on a colour. */
+export function inkOn(background: string): string {
+  return lab(background).l > 49.5 ? '#000' : '#fff';
 }
 
 const LEVELS = 64;
@@ -13,7 +17,7 @@ const LEVELS = 64;
 /** Light for short jobs, dark for long ones. The darkest end is left out: it is lost on a dark page. */
 export const SHADES: readonly Shade[] = Array.from({ length: LEVELS }, (_, level) => {
   const background = interpolateViridis(0.98 - (0.83 * level) / (LEVELS - 1));
-  return { background, color: lab(background).l > 49.5 ? '#000' : '#fff' };
+  return { background, color: inkOn(background) };
 });
 
 /** The same colours as pixels of an ImageData. */

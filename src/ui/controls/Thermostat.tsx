@@ -1,6 +1,6 @@
 import { scaleLog } from 'd3-scale';
 import { type ReactNode, useState } from 'react';
-import { changeInForce } from '../../anneal/live-changes';
+import { isHeldAt } from '../../anneal/live-changes';
 import { stageText } from '../../i18n/stage';
 import { useDocument, useNumbers, useRun, useSession, useText } from '../common/hooks';
 import { CommandButton } from './CommandButton';
@@ -13,7 +13,7 @@ export function Thermostat(): ReactNode {
   const t = useText(stageText);
   const { real } = useNumbers();
   const { setup, snapshot } = useRun((state) => state);
-  const held = useDocument(({ changes }) => changeInForce(changes, snapshot?.step ?? 0)?.hold ?? false);
+  const held = useDocument(({ changes }) => isHeldAt(changes, snapshot?.step ?? 0));
   // While it is dragged, the thumb follows the hand and not the frames.
   const [dragged, setDragged] = useState<number | null>(null);
   if (!snapshot) return <div className="thermostat" />;

@@ -1,4 +1,4 @@
-import { changeInForce } from '../../anneal/live-changes';
+import { isHeldAt } from '../../anneal/live-changes';
 import type { commandText } from '../../i18n/commands';
 import { setSeed } from '../../state/edits';
 import { type RunState, speedOf } from '../../state/run-store';
@@ -19,10 +19,6 @@ const always = (): boolean => true;
 const runnable = ({ setup }: RunState): boolean => setup.input !== null;
 const canGoOn = (state: RunState): boolean => runnable(state) && !state.snapshot?.stop;
 
-export function isHeld({ documents, run }: Session): boolean {
-  return changeInForce(documents.get().changes, run.store.getState().snapshot?.step ?? 0)?.hold ?? false;
-}
-
 function shiftSpeed({ run }: Session, direction: 1 | -1): void {
   const speed = speedOf(run.store.getState());
   run.setSpeed(
@@ -34,9 +30,10 @@ function shiftSpeed({ run }: Session, direction: 1 | -1): void {
 function toggleHold(session: Session): void {
   const { snapshot, setup } = session.run.store.getState();
   const temperature = snapshot?.temperature ?? setup.temperature;
+  const held = isHeldAt(session.documents.get().changes, snapshot?.step ?? 0);
   // From zero there is nothing to cool on from, so letting go returns to the law.
   session.run.changeTemperature(
-    isHeld(session) ? { temperature: temperature || null, hold: false } : { temperature, hold: true },
+    held ? { temperature: temperature || null, hold: false } : { temperature, hold: true },
   );
 }
 

@@ -1,5 +1,4 @@
 import { extent, mean, range } from 'd3-array';
-import { lab } from 'd3-color';
 import { scaleLinear, scaleLog } from 'd3-scale';
 import { interpolateOranges } from 'd3-scale-chromatic';
 import { type ReactNode, useState } from 'react';
@@ -10,6 +9,7 @@ import { experimentText } from '../../i18n/experiments';
 import type { TrialResults } from '../../state/experiments';
 import { Switcher } from '../common/controls';
 import { useNumbers, useText } from '../common/hooks';
+import { inkOn } from '../common/palette';
 import { arrowTarget, Figure, useSeconds } from './parts';
 
 const METRICS = ['seconds', 'steps', 'gap'] as const;
@@ -121,7 +121,7 @@ export function SweepResults({ setup, design, trials }: TrialResults<SweepSetup>
                         y={cellHeight / 2}
                         dy="0.3em"
                         textAnchor="middle"
-                        style={{ fill: lab(fill).l > 49.5 ? '#000' : '#fff' }}
+                        style={{ fill: inkOn(fill) }}
                       >
                         {said}
                       </text>

@@ -84,10 +84,7 @@ function ReadingPreview({ reading }: { reading: Reading }): ReactNode {
   const { durations, names } = contents.value;
   const m = contents.value.m ?? read(typedM, RANGES.processors);
   const load = (): void =>
-    documents.replace({
-      ...replaceInstance({ m, durations, ...(names && { names }) })(documents.get()),
-      changes: [],
-    });
+    documents.replace(replaceInstance({ m, durations, ...(names && { names }) })(documents.get()));
   return (
     <>
       <InstanceFacts {...contents.value} />

@@ -1,22 +1,13 @@
 import { memo, type ReactNode } from 'react';
-import type { Layout } from '../../state/layout';
 import { shadeOf } from '../common/palette';
-import type { Geometry } from './geometry';
+import type { Drawing } from './geometry';
 
 export function labelFits(job: number, width: number, height: number, rem: number): boolean {
   return height >= rem && width >= (String(job).length * 0.55 + 0.15) * rem;
 }
 
 /** Bars stay in job order in the page, so that each can glide to its new place. */
-export const Bars = memo(function Bars({
-  layout,
-  geometry,
-  rem,
-}: {
-  layout: Layout;
-  geometry: Geometry;
-  rem: number;
-}): ReactNode {
+export const Bars = memo(function Bars({ layout, geometry, rem }: Drawing): ReactNode {
   const bars = new Array<ReactNode>(layout.jobs.length);
   layout.loads.forEach((_, row) => {
     for (let position = 0; position < layout.length(row); position++) {

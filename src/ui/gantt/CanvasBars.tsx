@@ -2,7 +2,7 @@ import { type ReactNode, useLayoutEffect, useRef } from 'react';
 import type { Layout } from '../../state/layout';
 import { PIXELS, paletteFor, shadeOf } from '../common/palette';
 import { labelFits } from './Bars';
-import type { Geometry } from './geometry';
+import type { Drawing, Geometry } from './geometry';
 
 /** With more bars than this in view, they are thinner than it is worth drawing one by one. */
 const MOST_DRAWN = 4000;
@@ -74,15 +74,7 @@ function barsInView(layout: Layout, geometry: Geometry): number {
   return count;
 }
 
-export function CanvasBars({
-  layout,
-  geometry,
-  rem,
-}: {
-  layout: Layout;
-  geometry: Geometry;
-  rem: number;
-}): ReactNode {
+export function CanvasBars({ layout, geometry, rem }: Drawing): ReactNode {
   const ref = useRef<HTMLCanvasElement>(null);
   const { x, y, width, height } = geometry.area;
   const density = devicePixelRatio;

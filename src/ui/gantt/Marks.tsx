@@ -1,16 +1,9 @@
 import type { ReactNode } from 'react';
-import type { Layout } from '../../state/layout';
 import { useNumbers } from '../common/hooks';
 import { shadeOf } from '../common/palette';
 import type { DrawnMove } from '../step/drawn-move';
-import type { Box, Geometry } from './geometry';
+import type { Box, Drawing } from './geometry';
 import type { Carry } from './use-carry';
-
-interface Drawing {
-  layout: Layout;
-  geometry: Geometry;
-  rem: number;
-}
 
 export function Outline({ box, className }: { box: Box; className: string }): ReactNode {
   return <rect className={`outline ${className}`} {...box} width={Math.max(2, box.width - 1)} rx={3} />;

@@ -11,6 +11,13 @@ export interface Box {
   height: number;
 }
 
+/** What every layer of the chart draws from. */
+export interface Drawing {
+  layout: Layout;
+  geometry: Geometry;
+  rem: number;
+}
+
 /** In pixels, so that a few jobs among thousands of rows can still be seen. */
 const THINNEST_BAR = 2;
 

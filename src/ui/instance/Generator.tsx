@@ -36,7 +36,7 @@ export function Generator({ recipe, onChange, onClose }: Props): ReactNode {
     if (recipe.shortest > recipe.longest) setError(t.rangeReversed);
     else if (problem) setError(word(problems, problem));
     else {
-      documents.replace({ ...replaceInstance(instance)(documents.get()), changes: [] });
+      documents.replace(replaceInstance(instance)(documents.get()));
       onClose();
     }
   };

@@ -47,13 +47,12 @@ function linesFor(
 export function StepPanel(): ReactNode {
   const t = useText(stepText);
   const formats = useNumbers();
-  const { proposal, snapshot, setup } = useRun((state) => state);
+  const { proposal, snapshot, setup, playing } = useRun((state) => state);
   const record = proposal ?? snapshot?.last;
   const decided = proposal === null;
   const before = (snapshot?.value ?? 0) - (decided && record?.accepted ? record.delta : 0);
   const lines = record ? linesFor(record, before, decided, t, formats) : t.algorithm;
   const verdict = !record ? 'general' : !decided ? 'pending' : record.accepted ? 'accepted' : 'rejected';
-  const playing = useRun((state) => state.playing);
   return (
     <section className="step-panel">
       <h2>{record ? t.thisStep(formats.whole((snapshot?.step ?? 0) + (decided ? 0 : 1))) : t.eachStep}</h2>

@@ -19,6 +19,8 @@ export interface LabDocument {
   instance: Instance;
   /** The hand-made matrix, valid or not. It is there exactly when the start is "given". */
   schedule: Draft | null;
+  /** The hand-made matrix while another start is chosen, kept for when the user comes back to it. */
+  spareSchedule?: Draft;
   settings: Settings;
   seed: number;
   changes: readonly LiveChange[];
@@ -34,7 +36,7 @@ export type DocumentProblem =
   InstanceProblem | { code: 'newer-version'; version: number } | { code: 'bad-document'; path: string };
 
 const FORMAT = 'anneal-lab';
-const FORMAT_VERSION = 1;
+const FORMAT_VERSION = 2;
 
 export function within(range: Range): v.GenericSchema<number> {
   return v.pipe(
@@ -66,6 +68,9 @@ export const settingsSchema: v.GenericSchema<Settings> = v.pipe(
   v.check((settings) => findConflict(settings) === null),
 );
 
+const draftSchema = v.array(v.array(v.union([v.number(), v.string()])));
+
+/** Version 2 only adds fields that may be left out, so this reads version 1 too. */
 const documentSchema = v.object({
   engine: v.number(),
   instance: v.object({
@@ -73,7 +78,8 @@ const documentSchema = v.object({
     durations: v.array(v.number()),
     names: v.optional(v.array(v.string())),
   }),
-  schedule: v.nullable(v.array(v.array(v.union([v.number(), v.string()])))),
+  schedule: v.nullable(draftSchema),
+  spareSchedule: v.exactOptional(draftSchema),
   settings: settingsSchema,
   seed: within(RANGES.seed),
   changes: v.array(
@@ -119,10 +125,11 @@ export function serializeDocument(document: LabDocument): string {
   return JSON.stringify(toStored(document));
 }
 
-function findMisfit({ instance, schedule, settings, changes }: LabDocument): string | null {
+function findMisfit({ instance, schedule, spareSchedule, settings, changes }: LabDocument): string | null {
   if (instance.names && instance.names.length !== instance.durations.length) return 'instance.names';
   if ((schedule !== null) !== (settings.start === 'given')) return 'settings.start';
   if (schedule && schedule.length !== instance.m) return 'schedule';
+  if (spareSchedule && (schedule || spareSchedule.length !== instance.m)) return 'spareSchedule';
   return changes.some(({ step }, k) => k > 0 && step <= changes[k - 1].step) ? 'changes' : null;
 }
 

@@ -10,6 +10,11 @@ export interface DocumentState {
   cause: 'edit' | 'replace' | 'live';
 }
 
+export interface ReplaceOptions {
+  /** The act of typing that made the last replacement goes on, so this is the same new work. */
+  continuing?: boolean;
+}
+
 const UNDO_STEPS = 200;
 
 export interface DocumentStore {
@@ -18,8 +23,8 @@ export interface DocumentStore {
   get(): LabDocument;
   /** An edit makes another run, so it drops the live changes of the old one. */
   edit(edit: Edit): void;
-  /** Puts other work in place of the present one: an example, a file, a link. */
-  replace(document: LabDocument): void;
+  /** Puts other work in place of the present one: an example, a file, another exercise. */
+  replace(document: LabDocument, options?: ReplaceOptions): void;
   /** Notes the live changes of the run in progress. They are no step of undo. */
   recordChanges(changes: readonly LiveChange[]): void;
   undo(): void;

@@ -12,6 +12,9 @@ export interface Cooling {
   hold: number;
 }
 
+/** T counts as having reached a target within this factor: browsers round a power differently. */
+export const ROUNDING = 1 + 1e-9;
+
 /** T after `drops` changes of level. The two logarithmic laws number their levels from 1. */
 export function levelTemperature({ law, t0, alpha, beta }: Cooling, drops: number): number {
   const i = law === 'boltzmann' || law === 'mixed' ? drops + 1 : drops;

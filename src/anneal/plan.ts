@@ -1,5 +1,5 @@
 import type { Instance } from '../model/instance';
-import { type Cooling, type Law, levelTemperature } from './cooling';
+import { type Cooling, type Law, levelTemperature, ROUNDING } from './cooling';
 import { type Defaults, defaultsFor, roundToTwoDigits } from './defaults';
 import type { Settings } from './settings';
 
@@ -30,7 +30,7 @@ function defaultTemperatures(law: Law, defaults: Defaults, steps: number): { t0:
 }
 
 /** How many drops a law of fixed shape needs to reach `target`; at most `most`. */
-function dropsToReach(cooling: Cooling, target: number, most: number): number {
+export function dropsToReach(cooling: Cooling, target: number, most: number): number {
   let low = 1;
   let high = most;
   while (low < high) {
@@ -39,6 +39,16 @@ function dropsToReach(cooling: Cooling, target: number, most: number): number {
     else low = middle + 1;
   }
   return low;
+}
+
+/** Into how many levels a run is cut, so that a law of fixed shape ends it at `tMin`. */
+function levelsFor(shape: Cooling, tMin: number, steps: number): number {
+  const { law, t0 } = shape;
+  const second = levelTemperature(shape, 1);
+  // Fitting one level to the whole run would never let the temperature fall.
+  const plunges = t0 > tMin && (second === 0 || second * ROUNDING < tMin);
+  if (plunges && (law === 'geometric' || law === 'linear')) return LEVELS;
+  return dropsToReach(shape, law === 'geometric' ? tMin * ROUNDING : tMin, steps);
 }
 
 export function planRun(instance: Instance, settings: Settings): Plan {
@@ -54,7 +64,7 @@ export function planRun(instance: Instance, settings: Settings): Plan {
   const fitsItsRate =
     (law === 'geometric' && settings.alpha === null) || (law === 'linear' && settings.beta === null);
   const fitsItsHold = !fitsItsRate && law !== 'constant' && t0 > 0;
-  const hold = settings.hold ?? Math.ceil(steps / (fitsItsHold ? dropsToReach(shape, tMin, steps) : LEVELS));
+  const hold = settings.hold ?? Math.ceil(steps / (fitsItsHold ? levelsFor(shape, tMin, steps) : LEVELS));
   const drops = Math.ceil(steps / hold);
   // A geometric law never reaches zero, so it is then aimed at what is zero in effect.
   const ratio = tMin > 0 ? tMin / t0 : Math.min(usual.tMin / t0, 1) / 10;

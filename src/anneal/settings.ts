@@ -4,8 +4,8 @@ import type { Law } from './cooling';
 import type { LiveChange } from './live-changes';
 import { MOVE_NAMES, type MoveWeights } from './moves';
 
-/** Raise this whenever a saved run would replay differently, be it only through a new default. */
-export const ENGINE_VERSION = 1;
+/** Raise this whenever a saved run would replay differently, be it only through a new default. See `replay.ts`. */
+export const ENGINE_VERSION = 2;
 
 export const STARTS = ['random', 'single', 'given'] as const;
 export type Start = (typeof STARTS)[number];

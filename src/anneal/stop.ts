@@ -1,12 +1,9 @@
-import { lawTemperature } from './cooling';
+import { lawTemperature, ROUNDING } from './cooling';
 import type { Plan } from './plan';
 import { RANGES, type Settings } from './settings';
 import type { Tally } from './tally';
 
 export type StopReason = 'temperature' | 'stall' | 'steps' | 'optimum';
-
-/** Lets a cooling that is fitted to end at the threshold reach it in spite of rounding. */
-const ROUNDING = 1 + 1e-9;
 
 export class StopRules {
   /** The value at which to stop; −∞ unless the user asked to stop at the optimum. */

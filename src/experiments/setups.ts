@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import { LAWS, type Law } from '../anneal/cooling';
 import { defaultsFor } from '../anneal/defaults';
+import { isKnownEngine, mayReplayDifferently } from '../anneal/replay';
 import {
   asDescent,
   DEFAULT_SETTINGS,
@@ -125,41 +126,48 @@ const steps = v.nullable(within(RANGES.steps));
 const runs = within(SETUP_RANGES.runs);
 const seed = within(SETUP_RANGES.seed);
 
+export const setupSchema: v.GenericSchema<ExperimentSetup> = v.variant('kind', [
+  v.object({
+    kind: v.literal('compare'),
+    entries: v.pipe(v.array(settingsSchema), v.minLength(1), v.maxLength(MOST_ENTRIES)),
+    runs: v.nullable(runs),
+    steps,
+    seed,
+  }),
+  v.object({
+    kind: v.literal('sweep'),
+    over: v.picklist(['size', 'cooling']),
+    law: v.picklist(LAWS),
+    jobs: axis(RANGES.jobs),
+    processors: axis(RANGES.processors),
+    steps,
+    stall: steps,
+    temperatures: v.nullable(axis(RANGES.t0)),
+    lengths: v.nullable(axis(RANGES.steps)),
+    runs,
+    seed,
+  }),
+  v.object({
+    kind: v.literal('parallel'),
+    size: v.nullable(v.object({ n: within(RANGES.jobs), m: within(RANGES.processors) })),
+    annealers: axis(SETUP_RANGES.annealers),
+    roundSteps: steps,
+    t0: v.nullable(within(RANGES.t0)),
+    patience: within(SETUP_RANGES.patience),
+    runs,
+    seed,
+  }),
+]);
+
+export const instanceSchema: v.GenericSchema<Instance> = v.object({
+  m: v.number(),
+  durations: v.array(v.number()),
+});
+
 const sharedSchema = v.object({
   engine: v.number(),
-  instance: v.nullable(v.object({ m: v.number(), durations: v.array(v.number()) })),
-  setup: v.variant('kind', [
-    v.object({
-      kind: v.literal('compare'),
-      entries: v.pipe(v.array(settingsSchema), v.minLength(1), v.maxLength(MOST_ENTRIES)),
-      runs: v.nullable(runs),
-      steps,
-      seed,
-    }),
-    v.object({
-      kind: v.literal('sweep'),
-      over: v.picklist(['size', 'cooling']),
-      law: v.picklist(LAWS),
-      jobs: axis(RANGES.jobs),
-      processors: axis(RANGES.processors),
-      steps,
-      stall: steps,
-      temperatures: v.nullable(axis(RANGES.t0)),
-      lengths: v.nullable(axis(RANGES.steps)),
-      runs,
-      seed,
-    }),
-    v.object({
-      kind: v.literal('parallel'),
-      size: v.nullable(v.object({ n: within(RANGES.jobs), m: within(RANGES.processors) })),
-      annealers: axis(SETUP_RANGES.annealers),
-      roundSteps: steps,
-      t0: v.nullable(within(RANGES.t0)),
-      patience: within(SETUP_RANGES.patience),
-      runs,
-      seed,
-    }),
-  ]),
+  instance: v.nullable(instanceSchema),
+  setup: setupSchema,
 });
 
 const FORMAT = 'anneal-lab-experiment';
@@ -188,5 +196,15 @@ export function parseShared(
   if (!parsed.ok) return parsed;
   const { setup, instance, engine } = parsed.value;
   const problem = instance && findInstanceProblem(instance);
-  return problem ? fail(problem) : ok({ setup, instance, otherEngine: engine !== ENGINE_VERSION });
+  if (problem) return fail(problem);
+  const otherEngine =
+    setup.kind === 'compare' && instance
+      ? setup.entries.some((entry) =>
+          mayReplayDifferently(engine, {
+            instance,
+            settings: { ...entry, steps: setup.steps ?? modestSteps(instance) },
+          }),
+        )
+      : !isKnownEngine(engine);
+  return ok({ setup, instance, otherEngine });
 }

@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import { LAWS } from '../anneal/cooling';
 import type { LiveChange } from '../anneal/live-changes';
+import { mayReplayDifferently } from '../anneal/replay';
 import {
   ENGINE_VERSION,
   findConflict,
@@ -28,7 +29,7 @@ export interface LabDocument {
 
 export interface Opened {
   document: LabDocument;
-  /** It was saved by another version of the engine, so its run may replay differently. */
+  /** The engine that saved it may have made another run of it. */
   otherEngine: boolean;
 }
 
@@ -142,5 +143,5 @@ export function parseDocument(value: unknown): Result<Opened, DocumentProblem> {
   const path = findMisfit(document);
   return path
     ? fail({ code: 'bad-document', path })
-    : ok({ document, otherEngine: engine !== ENGINE_VERSION });
+    : ok({ document, otherEngine: mayReplayDifferently(engine, document) });
 }

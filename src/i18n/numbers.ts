@@ -13,6 +13,12 @@ export interface NumberFormats {
   compact(value: number): string;
 }
 
+/** Written out in full, such a number would be mostly zeros. */
+function isExtreme(value: number): boolean {
+  const size = Math.abs(value);
+  return size > 0 && (size < 1e-4 || size >= 1e15);
+}
+
 function formatsFor(language: Language): NumberFormats {
   const format = (options: Intl.NumberFormatOptions): ((value: number) => string) => {
     const formatter = new Intl.NumberFormat(language, options);
@@ -20,14 +26,20 @@ function formatsFor(language: Language): NumberFormats {
   };
   const whole = format({ maximumFractionDigits: 0 });
   const significant = format({ maximumSignificantDigits: 3 });
+  const scientific = format({ notation: 'scientific', maximumSignificantDigits: 3 });
+  const compact = format({ notation: 'compact', maximumSignificantDigits: 3 });
+  const briefly =
+    (usual: (value: number) => string) =>
+    (value: number): string =>
+      isExtreme(value) ? scientific(value).replace('E', 'e') : usual(value);
   const largeShare = format({ style: 'percent', maximumFractionDigits: 1 });
   const smallShare = format({ style: 'percent', maximumSignificantDigits: 2 });
   return {
     whole,
-    real: (value) => (Math.abs(value) >= 1000 ? whole(value) : significant(value)),
+    real: briefly((value) => (Math.abs(value) >= 1000 ? whole(value) : significant(value))),
     signed: format({ maximumFractionDigits: 0, signDisplay: 'exceptZero' }),
     percent: (share) => (Math.abs(share) >= 0.01 ? largeShare(share) : smallShare(share)),
-    compact: format({ notation: 'compact', maximumSignificantDigits: 3 }),
+    compact: briefly(compact),
   };
 }
 

@@ -75,6 +75,12 @@ export const experimentText = bilingual(
     roundSteps: 'Steps a round',
     roundT0: 'T_0 of a round',
     patience: 'Stop after this many rounds without improvement',
+    outdated: {
+      instance: 'These results are for an earlier instance. Run the experiment again for the present one.',
+      setup: 'The set-up has changed since these results. Run the experiment again to see its effect.',
+    },
+    notKept:
+      'The browser could not store these results, so a reload will lose them. Download the raw data to keep them.',
     rawData: 'Raw data (CSV)',
     complete: (runs: number) => `Done: ${countEn(runs, 'run')}.`,
     cancelled: (done: number, total: number) =>
@@ -177,6 +183,12 @@ export const experimentText = bilingual(
     roundSteps: 'Шагов в раунде',
     roundT0: 'T_0 раунда',
     patience: 'Раундов без улучшения до останова',
+    outdated: {
+      instance: 'Эти результаты получены на прежней задаче. Для текущей запустите эксперимент заново.',
+      setup: 'Эти результаты получены при других параметрах. Для текущих запустите эксперимент заново.',
+    },
+    notKept:
+      'Браузер не смог сохранить результаты: после обновления страницы они пропадут. Скачайте их в CSV.',
     rawData: 'Все запуски (CSV)',
     complete: (runs) => `Готово: ${countRu(runs, 'запуск', 'запуска', 'запусков')}.`,
     cancelled: (done, total) => `Отменено. Выполнено запусков: ${ru.whole(done)} из ${ru.whole(total)}.`,

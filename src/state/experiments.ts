@@ -4,7 +4,6 @@ import { measure, type Trials } from '../experiments/measure';
 import { type ParallelDesign, parallelDesign, type Search, searchInParallel } from '../experiments/parallel';
 import {
   type CompareSetup,
-  DEFAULT_SETUPS,
   type ExperimentSetup,
   type Kind,
   type ParallelSetup,
@@ -17,6 +16,7 @@ import { unpackLink } from '../formats/link';
 import type { Instance } from '../model/instance';
 import type { Connect } from '../worker/connection';
 import { Pool } from '../worker/pool';
+import { ExperimentMemory } from './experiment-memory';
 import { reportEngine, reportProblem } from './notices';
 
 /** Results keep the set-up that made them, as the form may have changed since. */
@@ -41,11 +41,14 @@ export interface Progress {
   secondsLeft: number;
 }
 
-export interface ExperimentsState {
+export interface ExperimentForm {
   kind: Kind;
   setups: Setups;
   /** The instance that came with a link, used instead of the workbench's. */
   linked: Instance | null;
+}
+
+export interface ExperimentsState extends ExperimentForm {
   results: {
     compare?: TrialResults<CompareSetup>;
     sweep?: TrialResults<SweepSetup>;
@@ -55,18 +58,13 @@ export interface ExperimentsState {
 }
 
 const REFRESH_MS = 200;
+/** A reload in the middle of an experiment costs at most the runs of this time. */
+const KEEP_MS = 3000;
 
-/** Runs one experiment at a time. It lives outside the page, so results survive a visit elsewhere. */
+/** Runs one experiment at a time. Its set-ups and results outlast a visit elsewhere and a reload. */
 export class Experiments {
-  readonly store: StoreApi<ExperimentsState> = createStore(
-    (): ExperimentsState => ({
-      kind: 'compare',
-      setups: DEFAULT_SETUPS,
-      linked: null,
-      results: {},
-      progress: null,
-    }),
-  );
+  readonly store: StoreApi<ExperimentsState>;
+  private readonly memory = new ExperimentMemory();
   readonly cores: number;
   private readonly connect: Connect;
   private pool: Pool | null = null;
@@ -75,18 +73,29 @@ export class Experiments {
   constructor(connect: Connect, cores: number) {
     this.connect = connect;
     this.cores = cores;
+    this.store = createStore(
+      (): ExperimentsState => ({ ...this.memory.recallForm(), results: {}, progress: null }),
+    );
+    this.memory
+      .recallResults()
+      .then((earlier) => this.store.setState(({ results }) => ({ results: { ...earlier, ...results } })));
+  }
+
+  changeForm(patch: Partial<ExperimentForm>): void {
+    this.store.setState(patch);
+    this.memory.keepForm(this.store.getState());
   }
 
   setSetup(setup: ExperimentSetup): void {
-    this.store.setState(({ setups }) => ({ kind: setup.kind, setups: { ...setups, [setup.kind]: setup } }));
+    this.changeForm(this.formWith(setup));
   }
 
   openLink(link: string): void {
     const unpacked = unpackLink(link);
     const shared = unpacked.ok ? parseShared(unpacked.value) : unpacked;
     if (shared.ok) {
-      this.setSetup(shared.value.setup);
-      this.store.setState({ linked: shared.value.instance });
+      // Not kept until it is changed or run: the address holds it, and the user's own set-up stays.
+      this.store.setState({ ...this.formWith(shared.value.setup), linked: shared.value.instance });
       reportEngine(shared.value);
     } else reportProblem('opening', shared.error);
   }
@@ -105,6 +114,10 @@ export class Experiments {
   cancel(): void {
     this.cancelled = true;
     this.pool?.close();
+  }
+
+  private formWith(setup: ExperimentSetup): Partial<ExperimentForm> {
+    return { kind: setup.kind, setups: { ...this.store.getState().setups, [setup.kind]: setup } };
   }
 
   private async runTrials(setup: CompareSetup | SweepSetup, design: Design): Promise<void> {
@@ -176,6 +189,8 @@ export class Experiments {
       this.store.setState(({ results }) => ({ results: { ...results, [kind]: read() }, progress }));
     };
     const timer = setInterval(() => publish(true), REFRESH_MS);
+    const keep = (): Promise<void> => this.memory.keepResults(kind, read(), this.store.getState);
+    const keeper = setInterval(keep, KEEP_MS);
     publish(true);
     try {
       await work((group) => {
@@ -184,6 +199,8 @@ export class Experiments {
       });
     } finally {
       clearInterval(timer);
+      clearInterval(keeper);
+      await keep();
       publish(false);
     }
   }

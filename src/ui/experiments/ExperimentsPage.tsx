@@ -16,6 +16,7 @@ import { experimentText } from '../../i18n/experiments';
 import { keepingText } from '../../i18n/keeping';
 import type { Instance } from '../../model/instance';
 import { Experiments } from '../../state/experiments';
+import { replaceRoute } from '../../state/route';
 import { connect } from '../../worker/connect';
 import { IconButton, Switcher } from '../common/controls';
 import { useDocument, useText } from '../common/hooks';
@@ -89,7 +90,13 @@ export default function ExperimentsPage({ link }: { link: string | null }): Reac
     if (link !== null) experiments.openLink(link);
   }, [link]);
   const instance = linked ?? own;
-  const form = { instance, onChange: (patch: object) => experiments.setSetup({ ...setup, ...patch }) };
+  // The address must not go on holding a set-up that has been changed: a reload would bring it back.
+  const leaveLink = (): void => replaceRoute({ page: 'experiments', link: null });
+  const onChange = (patch: object): void => {
+    experiments.setSetup({ ...setup, ...patch });
+    leaveLink();
+  };
+  const form = { instance, onChange };
   return (
     <div className="split experiments">
       <div className="side">
@@ -99,7 +106,7 @@ export default function ExperimentsPage({ link }: { link: string | null }): Reac
           value={kind}
           options={KINDS}
           names={t.kinds}
-          onChange={(next) => experiments.store.setState({ kind: next })}
+          onChange={(next) => experiments.changeForm({ kind: next })}
         />
         {setup.kind === 'compare' && <CompareForm setup={setup} {...form} />}
         {setup.kind === 'sweep' && <SweepForm setup={setup} {...form} />}
@@ -112,7 +119,10 @@ export default function ExperimentsPage({ link }: { link: string | null }): Reac
             <button
               type="button"
               className="small"
-              onClick={() => experiments.store.setState({ linked: null })}
+              onClick={() => {
+                experiments.changeForm({ linked: null });
+                leaveLink();
+              }}
             >
               {t.useOwn}
             </button>
@@ -120,7 +130,7 @@ export default function ExperimentsPage({ link }: { link: string | null }): Reac
         </div>
         <Launch setup={setup} instance={instance} />
       </div>
-      <Results experiments={experiments} />
+      <Results experiments={experiments} instance={instance} />
     </div>
   );
 }

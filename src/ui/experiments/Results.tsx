@@ -1,6 +1,7 @@
 import { Download } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useStore } from 'zustand';
+import { findOutdated } from '../../experiments/outdated';
 import { searchTable, trialTable } from '../../experiments/raw-runs';
 import type { Kind } from '../../experiments/setups';
 import type { Table } from '../../formats/export/csv';
@@ -59,11 +60,18 @@ function reportOf(
   };
 }
 
-export function Results({ experiments }: { experiments: Experiments }): ReactNode {
+export function Results({
+  experiments,
+  instance: present,
+}: {
+  experiments: Experiments;
+  instance: Instance;
+}): ReactNode {
   const t = useText(experimentText);
-  const { results, kind, progress } = useStore(experiments.store);
+  const { results, kind, progress, setups } = useStore(experiments.store);
   const report = reportOf(results, kind, experiments.cores);
-  if (!report) {
+  const made = results[kind];
+  if (!report || !made) {
     return (
       <div className="results results-empty stack">
         <h2>{t.questions[kind]}</h2>
@@ -73,10 +81,15 @@ export function Results({ experiments }: { experiments: Experiments }): ReactNod
     );
   }
   const { instance, finished, total, crashedSeeds, table, view } = report;
+  const outdated = findOutdated({ setup: made.setup, instance }, setups[kind], present);
   const running = progress?.kind === kind;
   const cut = !running && finished + crashedSeeds.length < total;
   return (
-    <div className="results stack" data-testid="experiment-results" aria-busy={running}>
+    <div
+      className={outdated ? 'results stack outdated' : 'results stack'}
+      data-testid="experiment-results"
+      aria-busy={running}
+    >
       <div className="row">
         <h2>{t.questions[kind]}</h2>
         <button type="button" className="small push" onClick={() => downloadCsv(kind, table())}>
@@ -84,6 +97,7 @@ export function Results({ experiments }: { experiments: Experiments }): ReactNod
           {t.rawData}
         </button>
       </div>
+      {outdated && <p className="outdated-note">{t.outdated[outdated]}</p>}
       <p className="hint" role="status">
         {instance ? t.instanceSaid(instance.durations.length, instance.m) : t.randomData}{' '}
         {!running && (cut ? t.cancelled(finished, total) : t.complete(finished))}

@@ -1,0 +1,64 @@
+import * as v from 'valibot';
+import { DEFAULT_SETUPS, instanceSchema, KINDS, type Kind, setupSchema } from '../experiments/setups';
+import { experimentText } from '../i18n/experiments';
+import { inBoth } from '../i18n/language';
+import { readForm, readResults, writeForm, writeResults } from '../storage/experiments';
+import type { ExperimentForm, ExperimentsState } from './experiments';
+import { notify } from './notices';
+
+const VERSION = 2;
+
+const formSchema = v.object({
+  version: v.literal(VERSION),
+  kind: v.picklist(KINDS),
+  setups: v.array(setupSchema),
+  linked: v.nullable(instanceSchema),
+  /** For each kind, the visit that made its latest results. */
+  visits: v.record(v.picklist(KINDS), v.string()),
+});
+
+/** What the Experiments page keeps across a reload. Each visit stores results under a name of its own. */
+export class ExperimentMemory {
+  private readonly visit = `${Date.now()}-${Math.random().toString(36).slice(2, 8)}`;
+  private visits: Partial<Record<Kind, string>> = {};
+
+  recallForm(): ExperimentForm {
+    const stored = readForm();
+    const parsed = v.safeParse(formSchema, stored?.value);
+    if (!stored || !parsed.success) return { kind: 'compare', setups: DEFAULT_SETUPS, linked: null };
+    const { kind, setups, linked, visits } = parsed.output;
+    const form = {
+      kind,
+      setups: { ...DEFAULT_SETUPS, ...Object.fromEntries(setups.map((setup) => [setup.kind, setup])) },
+      linked: stored.ofThisTab ? linked : null,
+    };
+    this.visits = visits;
+    // From here on, what other tabs do is no concern of this one.
+    this.keepForm(form, 'tab');
+    return form;
+  }
+
+  async recallResults(): Promise<ExperimentsState['results']> {
+    const found = await Promise.all(
+      Object.entries(this.visits).map(async ([kind, visit]) => [
+        kind,
+        await readResults(kind, visit).catch(() => undefined),
+      ]),
+    );
+    return Object.fromEntries(found.filter(([, results]) => results !== undefined));
+  }
+
+  keepForm({ kind, setups, linked }: ExperimentForm, scope: 'tab' | 'browser' = 'browser'): void {
+    writeForm({ version: VERSION, kind, setups: Object.values(setups), linked, visits: this.visits }, scope);
+  }
+
+  async keepResults(kind: Kind, results: object, form: () => ExperimentForm): Promise<void> {
+    try {
+      await writeResults(kind, this.visit, results);
+      this.visits[kind] = this.visit;
+      this.keepForm(form());
+    } catch {
+      notify({ topic: 'results', tone: 'problem', message: inBoth(experimentText, (text) => text.notKept) });
+    }
+  }
+}

@@ -10,6 +10,7 @@ import { makespan, objectiveK2 } from '../model/times';
 import { asRows, findViolations, looksNumberedFromZero, type Violation } from '../model/validity';
 import { type Input, openFile, readInput, refuse } from './input';
 import { INPUT_OPTIONS } from './options';
+import { print } from './print';
 
 const MOST_PRINTED = 30;
 
@@ -46,17 +47,19 @@ function judge(R: Draft, { durations }: Input, optimum: number): Verdict {
   return { valid: true, violations: [], k2, makespan: makespan(rows, durations), gap: gap(k2, optimum) };
 }
 
-function printVerdict(verdict: Verdict): void {
+function verdictLines(verdict: Verdict): string[] {
   if (verdict.valid) {
     const distance = verdict.gap ? `${numbers.en.percent(verdict.gap)} above the optimum` : 'optimal';
-    console.log(`The schedule is valid: K2 ${verdict.k2} (${distance}), makespan ${verdict.makespan}.`);
-    return;
+    return [`The schedule is valid: K2 ${verdict.k2} (${distance}), makespan ${verdict.makespan}.`];
   }
-  console.log('The schedule is invalid:');
-  for (const { condition, message } of verdict.violations.slice(0, MOST_PRINTED))
-    console.log(`  ${condition}: ${message}`);
   const more = verdict.violations.length - MOST_PRINTED;
-  if (more > 0) console.log(`  and ${more} more; --json lists them all`);
+  return [
+    'The schedule is invalid:',
+    ...verdict.violations
+      .slice(0, MOST_PRINTED)
+      .map(({ condition, message }) => `  ${condition}: ${message}`),
+    ...(more > 0 ? [`  and ${more} more; --json lists them all`] : []),
+  ];
 }
 
 export async function checkCommand(args: string[]): Promise<number> {
@@ -78,17 +81,18 @@ export async function checkCommand(args: string[]): Promise<number> {
   if (verdict && looksNumberedFromZero(verdict.violations, durations.length)) notes.push(fromZeroText.en);
 
   if (values.json)
-    console.log(JSON.stringify({ n: durations.length, m, durations, optimum, notes, layout, ...verdict }));
+    await print(JSON.stringify({ n: durations.length, m, durations, optimum, notes, layout, ...verdict }));
   else {
-    console.log(`Read as: ${layout}`);
-    console.log(`N = ${durations.length}, M = ${m ?? 'not given (add --processors M)'}`);
-    console.log(
+    const lines = [`Read as: ${layout}`];
+    lines.push(`N = ${durations.length}, M = ${m ?? 'not given (add --processors M)'}`);
+    lines.push(
       `Durations: ${durations.slice(0, MOST_PRINTED).join(', ')}${durations.length > MOST_PRINTED ? ', …' : ''}`,
     );
-    if (optimum !== null) console.log(`Optimal K2: ${optimum}`);
-    for (const note of notes) console.log(`Note: ${note}`);
-    if (otherReadings.length > 0) console.log(`Other readings, for --reading: ${otherReadings.join('; ')}`);
-    if (verdict) printVerdict(verdict);
+    if (optimum !== null) lines.push(`Optimal K2: ${optimum}`);
+    for (const note of notes) lines.push(`Note: ${note}`);
+    if (otherReadings.length > 0) lines.push(`Other readings, for --reading: ${otherReadings.join('; ')}`);
+    if (verdict) lines.push(...verdictLines(verdict));
+    await print(lines.join('\n'));
   }
   return verdict?.valid === false ? 1 : 0;
 }

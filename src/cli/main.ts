@@ -2,14 +2,15 @@
 import { join } from 'node:path';
 import { version } from '../../package.json';
 import { checkCommand } from './check';
+import { print } from './print';
 import { serveCommand } from './serve';
 import { solveCommand } from './solve';
 import { Refusal, USAGE } from './usage';
 
 async function main(args: string[]): Promise<number> {
   const [command = '', ...rest] = args;
-  if (command === 'help' || args.includes('--help') || args.includes('-h')) console.log(USAGE);
-  else if (command === '--version') console.log(version);
+  if (command === 'help' || args.includes('--help') || args.includes('-h')) await print(USAGE);
+  else if (command === '--version') await print(version);
   else if (command === 'solve') return solveCommand(rest);
   else if (command === 'check') return checkCommand(rest);
   else if (command === '' || command.startsWith('-'))
@@ -17,9 +18,6 @@ async function main(args: string[]): Promise<number> {
   else throw new Refusal(`There is no command "${command}". Use solve or check, or see anneal-lab --help.`);
   return 0;
 }
-
-// A reader such as `head` may close the pipe early; that is no failure.
-process.stdout.on('error', () => process.exit());
 
 try {
   process.exitCode = await main(process.argv.slice(2));

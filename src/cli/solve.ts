@@ -7,9 +7,15 @@ import { makespan } from '../model/times';
 import { asRows } from '../model/validity';
 import { readInput } from './input';
 import { INPUT_OPTIONS, numberOption, SETTING_OPTIONS, settingsFrom } from './options';
+import { print } from './print';
 import { Refusal } from './usage';
 
 const MOST_JOBS_PRINTED = 200;
+
+function scheduleLines(rows: readonly (readonly number[])[], n: number): string[] {
+  if (n > MOST_JOBS_PRINTED) return ['Add --json for the schedule.'];
+  return rows.map((jobs, row) => `  processor ${row + 1}: ${jobs.join(' ')}`);
+}
 
 export async function solveCommand(args: string[]): Promise<number> {
   const { values, positionals } = parseArgs({
@@ -48,30 +54,27 @@ export async function solveCommand(args: string[]): Promise<number> {
       changes: document?.changes,
     });
     const length = makespan(rows, durations);
-    if (values.json) {
-      console.log(
-        JSON.stringify({
-          seed,
-          k2: best,
-          finalK2: final,
-          optimum,
-          makespan: length,
-          steps,
-          seconds,
-          stop,
-          rows,
-        }),
-      );
-      continue;
-    }
     const distance =
       best === optimum ? 'optimal' : `${percent(gap(best, optimum))} above the optimum ${optimum}`;
-    console.log(
-      `seed ${seed}: K2 ${best} (${distance}), makespan ${length}, ${whole(steps)} steps in ${seconds.toFixed(3)} s, stop: ${stop}`,
-    );
-    if (runs > 1) continue;
-    if (durations.length > MOST_JOBS_PRINTED) console.log('Add --json for the schedule.');
-    else for (const [row, jobs] of rows.entries()) console.log(`  processor ${row + 1}: ${jobs.join(' ')}`);
+    const lines = values.json
+      ? [
+          JSON.stringify({
+            seed,
+            k2: best,
+            finalK2: final,
+            optimum,
+            makespan: length,
+            steps,
+            seconds,
+            stop,
+            rows,
+          }),
+        ]
+      : [
+          `seed ${seed}: K2 ${best} (${distance}), makespan ${length}, ${whole(steps)} steps in ${seconds.toFixed(3)} s, stop: ${stop}`,
+          ...(runs === 1 ? scheduleLines(rows, durations.length) : []),
+        ];
+    if ((await print(lines.join('\n'))) === 'closed') break;
   }
   return 0;
 }

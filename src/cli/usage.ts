@@ -1,7 +1,9 @@
 export const USAGE = `Anneal Lab: simulated annealing of K2, the sum of completion times.
 
-anneal-lab [--port N]
-    Serve the app on this computer and print its URL. Port 0 takes any free port.
+anneal-lab [--port N] [--host [ADDRESS]]
+    Serve the app and print its URL. Port 0 takes any free port.
+    Only this computer can open it, unless --host serves the room: alone it
+    listens on every network, and with ADDRESS on that address only.
 
 anneal-lab solve FILE [options]
     --seed S        seed of the first run (default 1)
@@ -24,7 +26,8 @@ Options of both:
     --json          print JSON
 
 A FILE of - is standard input.
-Exit codes: 0 success, 1 invalid schedule, 2 unusable input or options.`;
+Exit codes: 0 success, 1 invalid schedule, 2 unusable input or options,
+or output that could not be written.`;
 
-/** Input or options that cannot be used. The message goes to standard error, with exit code 2. */
+/** Input, options or output that cannot be used. The message goes to standard error, with exit code 2. */
 export class Refusal extends Error {}

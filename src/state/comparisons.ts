@@ -2,8 +2,11 @@ import { createStore, type StoreApi } from 'zustand/vanilla';
 import type { Law } from '../anneal/cooling';
 import type { HistoryPoint } from '../anneal/history';
 import { asDescent } from '../anneal/settings';
+import { failureText } from '../i18n/failures';
+import { inBoth } from '../i18n/language';
 import type { Connect } from '../worker/connection';
 import { Pool } from '../worker/pool';
+import { notify } from './notices';
 import type { RunStore } from './run-store';
 
 export interface Pin {
@@ -60,7 +63,10 @@ export class Comparisons {
     const outcome = await pool.run('measure', () => ({ ...input, settings, changes: [] }));
     pool.close();
     if (outcome.ok) this.store.setState({ descent: outcome.value.history });
-    else if (outcome.error === 'crashed') this.store.setState({ descent: 'failed' });
+    else if (pool.failure === 'blocked') {
+      this.store.setState({ descent: 'off' });
+      notify({ topic: 'worker', tone: 'problem', message: inBoth(failureText, (t) => t.workersBlocked) });
+    } else if (outcome.error === 'crashed') this.store.setState({ descent: 'failed' });
   }
 
   pin(byHand: boolean): void {

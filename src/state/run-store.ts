@@ -3,7 +3,7 @@ import type { HistoryPoint } from '../anneal/history';
 import type { LiveChange } from '../anneal/live-changes';
 import type { RunEvent } from '../anneal/run';
 import type { StepRecord } from '../anneal/step-record';
-import type { Connect, Connection } from '../worker/connection';
+import type { Connect, Connection, WorkerFailure } from '../worker/connection';
 import type { Command, Frame, Snapshot } from '../worker/messages';
 import type { DocumentStore } from './document-store';
 import type { Layout } from './layout';
@@ -23,7 +23,7 @@ export interface RunState {
   finishing: boolean;
   /** Steps a second. Null fits the whole run into `SHOW_SECONDS`. */
   speed: number | null;
-  crashed: boolean;
+  failure: WorkerFailure | null;
   missed: boolean;
 }
 
@@ -119,7 +119,7 @@ export class RunStore {
       ahead: null,
       playing: false,
       finishing: false,
-      crashed: false,
+      failure: null,
       missed: false,
     };
     return { ...idle, setup, view: 'current', layout: setup.start };
@@ -135,14 +135,14 @@ export class RunStore {
     if (!input) return;
     this.connection ??= this.connect<Frame>(
       (frame) => this.receive(frame),
-      () => this.crash(),
+      (failure) => this.crash(failure),
     );
     if (this.runId === null) {
       this.runId = ++this.serial;
       this.connection.post({ serial: this.runId, command: { type: 'load', input } });
     }
     this.connection.post({ serial: ++this.serial, command });
-    this.store.setState({ crashed: false, ...patch });
+    this.store.setState({ failure: null, ...patch });
     if (this.verdict) this.show(this.verdict.frame);
   }
 
@@ -182,8 +182,8 @@ export class RunStore {
     this.verdict = null;
   }
 
-  private crash(): void {
+  private crash(failure: WorkerFailure): void {
     this.release();
-    this.store.setState({ crashed: true });
+    this.store.setState({ failure });
   }
 }

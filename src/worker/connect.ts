@@ -1,27 +1,11 @@
 import type { Connect } from './connection';
-// Inlined, so that it starts from a file and with no network.
+// Inlined, so that it starts from a file, with no network, and after the site has been replaced.
 import EngineWorker from './engine.worker?worker&inline';
+// The same code as a file of the site, for a host that bans inlined workers. Empty in the one-file edition.
+import hostedWorker from './engine.worker?worker&url';
+import { connectFirst } from './start';
 
-export const connect: Connect = (onReply, onCrash) => {
-  let worker: Worker | undefined;
-  let open = true;
-  const close = (): void => {
-    open = false;
-    worker?.terminate();
-  };
-  const crash = (event?: Event): void => {
-    event?.preventDefault();
-    if (!open) return;
-    close();
-    onCrash();
-  };
-  try {
-    worker = new EngineWorker();
-    worker.addEventListener('message', (event) => open && onReply(event.data));
-    worker.addEventListener('error', crash);
-    worker.addEventListener('messageerror', crash);
-  } catch {
-    queueMicrotask(crash);
-  }
-  return { post: (message) => worker?.postMessage(message), close };
-};
+export const connect: Connect = connectFirst([
+  () => new EngineWorker(),
+  ...(hostedWorker ? [() => new Worker(hostedWorker)] : []),
+]);

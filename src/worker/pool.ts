@@ -1,5 +1,5 @@
 import { fail, ok, type Result } from '../model/result';
-import type { Connect, Connection } from './connection';
+import type { Connect, Connection, WorkerFailure } from './connection';
 import type { TaskInput, TaskName, TaskOutput, TaskRequest } from './tasks';
 
 export type Outcome<Value> = Result<Value, 'crashed' | 'cancelled'>;
@@ -17,6 +17,8 @@ interface Hand {
 
 /** Runs tasks on up to `size` workers. A worker that crashes fails its one task and is replaced. */
 export class Pool {
+  /** Why tasks came back as `crashed`. Once it is `blocked`, they all do, at once. */
+  failure: WorkerFailure | null = null;
   private readonly connect: Connect;
   private readonly size: number;
   private readonly warm: boolean;
@@ -52,6 +54,7 @@ export class Pool {
   }
 
   private dispatch(): void {
+    if (this.failure === 'blocked') for (const job of this.queue.splice(0)) job.settle(fail('crashed'));
     while (this.queue.length > 0) {
       const hand =
         [...this.hands].find(({ job }) => job === null) ?? (this.hands.size < this.size ? this.hire() : null);
@@ -72,7 +75,8 @@ export class Pool {
       if (!warming) finish(ok(reply));
       warming = false;
     };
-    const onCrash = (): void => {
+    const onCrash = (failure: WorkerFailure): void => {
+      if (this.failure !== 'blocked') this.failure = failure;
       this.hands.delete(hand);
       finish(fail('crashed'));
     };

@@ -2,9 +2,9 @@ import { serve } from '../../src/worker/serve';
 
 /**
  * The worker's real code on this thread, behind cloned and delayed messages.
- * `delay` sets the order of finishing, and `crashesOn` kills the worker on a message.
+ * `delay` sets the order of finishing, and `crashesOn` kills the worker on a message, with `failure` as the cause.
  */
-export function localConnect({ delay = () => 0, crashesOn = () => false } = {}) {
+export function localConnect({ delay = () => 0, crashesOn = () => false, failure = 'crashed' } = {}) {
   return (onReply, onCrash) => {
     let open = true;
     let inbox = Promise.resolve();
@@ -20,7 +20,7 @@ export function localConnect({ delay = () => 0, crashesOn = () => false } = {}) 
       if (!open) return;
       open = !crashesOn(message);
       if (open) handle(message);
-      else onCrash();
+      else onCrash(failure);
     };
     return {
       post: (message) => {

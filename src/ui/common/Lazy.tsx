@@ -1,24 +1,47 @@
-import { Component, type ReactNode, Suspense } from 'react';
-import { commonText } from '../../i18n/common';
+import { Component, type ReactNode, Suspense, useEffect, useState } from 'react';
+import { failureText } from '../../i18n/failures';
 import { useText } from './hooks';
+import { isLoadFailure, type LoadFailure, whyNotLoaded } from './load-failure';
 
-function Failure(): ReactNode {
+function Failure({ error }: { error: unknown }): ReactNode {
+  const t = useText(failureText);
+  const [cause, setCause] = useState<LoadFailure | null>(null);
+  const notLoaded = isLoadFailure(error);
+  useEffect(() => {
+    if (notLoaded) whyNotLoaded().then(setCause);
+  }, [notLoaded]);
   return (
     <p className="error padded" role="alert">
-      {useText(commonText).partFailed}
+      {notLoaded ? cause && t[cause] : `${t.fault} ${error}`}{' '}
+      <button type="button" className="small" onClick={() => location.reload()}>
+        {t.reload}
+      </button>
     </p>
   );
 }
 
-/** Holds a part that loads on first use, so that a lost connection costs that part alone. */
-export class Lazy extends Component<{ children: ReactNode }, { failed: boolean }> {
-  override state = { failed: false };
+interface Props {
+  children: ReactNode;
+  /** Gives the message of a failure the place that the part would have had, such as a dialog. */
+  frame?: (failure: ReactNode) => ReactNode;
+}
 
-  static getDerivedStateFromError(): { failed: boolean } {
-    return { failed: true };
+interface State {
+  caught: { error: unknown } | null;
+}
+
+/** Holds a part that loads on first use, so that a failure to load or to draw costs that part alone. */
+export class Lazy extends Component<Props, State> {
+  override state: State = { caught: null };
+
+  static getDerivedStateFromError(error: unknown): State {
+    return { caught: { error } };
   }
 
   override render(): ReactNode {
-    return this.state.failed ? <Failure /> : <Suspense>{this.props.children}</Suspense>;
+    const { children, frame } = this.props;
+    if (!this.state.caught) return <Suspense>{children}</Suspense>;
+    const failure = <Failure error={this.state.caught.error} />;
+    return frame ? frame(failure) : failure;
   }
 }

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { useShallow } from 'zustand/shallow';
+import { failureText } from '../../i18n/failures';
 import { stageText } from '../../i18n/stage';
 import { gap } from '../../model/optimum';
 import type { RunState } from '../../state/run-store';
@@ -14,10 +15,10 @@ interface Message {
   offerBest?: boolean;
 }
 
-function messageFor(state: RunState, t: typeof stageText.en): Message {
+function messageFor(state: RunState, t: typeof stageText.en, blocked: string): Message {
   const { setup, snapshot, view } = state;
   const { optimum } = setup;
-  if (state.crashed) return { text: t.crashed, tone: 'bad' };
+  if (state.failure) return { text: state.failure === 'blocked' ? blocked : t.crashed, tone: 'bad' };
   if (!setup.start) return { text: t.invalid, tone: 'bad' };
   if (state.missed) return { text: t.missed, tone: 'plain' };
   const value = snapshot?.value ?? setup.start.k2;
@@ -37,7 +38,10 @@ function messageFor(state: RunState, t: typeof stageText.en): Message {
 export function Status(): ReactNode {
   const { run } = useSession();
   const t = useText(stageText);
-  const { text, tone, fleeting, offerBest } = useRun(useShallow((state) => messageFor(state, t)));
+  const { workersBlocked } = useText(failureText);
+  const { text, tone, fleeting, offerBest } = useRun(
+    useShallow((state) => messageFor(state, t, workersBlocked)),
+  );
   return (
     <p className={`status status-${tone}`}>
       <span role="status">{!fleeting && text}</span>

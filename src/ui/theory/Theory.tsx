@@ -1,6 +1,7 @@
 import './theory.css';
 import { type ReactNode, useEffect, useMemo, useState } from 'react';
 import { boltzmann, isEnumerable, MOST_MATRICES, type Spectrum, theoryBins } from '../../anneal/theory';
+import { failureText } from '../../i18n/failures';
 import { theoryText } from '../../i18n/theory';
 import { EXAMPLES } from '../../model/examples';
 import type { Instance } from '../../model/instance';
@@ -66,14 +67,20 @@ function Charts({ instance, spectrum }: { instance: Instance; spectrum: Spectrum
 function Counted({ instance }: { instance: Instance }): ReactNode {
   const { connect } = useSession();
   const t = useText(theoryText);
-  const [done, setDone] = useState<{ instance: Instance; outcome: Outcome<Spectrum> } | null>(null);
+  const { workersBlocked } = useText(failureText);
+  const [done, setDone] = useState<{
+    instance: Instance;
+    outcome: Outcome<Spectrum>;
+    blocked: boolean;
+  } | null>(null);
   useEffect(() => {
     const pool = new Pool(connect, 1);
     pool
       .run('enumerate', () => instance)
       .then((outcome) => {
         pool.close();
-        if (outcome.ok || outcome.error === 'crashed') setDone({ instance, outcome });
+        if (outcome.ok || outcome.error === 'crashed')
+          setDone({ instance, outcome, blocked: pool.failure === 'blocked' });
       });
     return () => pool.close();
   }, [connect, instance]);
@@ -81,7 +88,7 @@ function Counted({ instance }: { instance: Instance }): ReactNode {
   return done.outcome.ok ? (
     <Charts instance={instance} spectrum={done.outcome.value} />
   ) : (
-    <p className="error">{t.failed}</p>
+    <p className="error">{done.blocked ? workersBlocked : t.failed}</p>
   );
 }
 

@@ -1,5 +1,4 @@
 import { lab, rgb } from 'd3-color';
-import { interpolateViridis } from 'd3-scale-chromatic';
 import type { Durations } from '../../model/instance';
 
 export interface Shade {
@@ -12,13 +11,26 @@ export function inkOn(background: string): string {
   return lab(background).l > 49.5 ? '#000' : '#fff';
 }
 
-const LEVELS = 64;
+/**
+ * Viridis in even steps from 0.98 down to 0.15: the darkest end is lost on a dark page.
+ * Written out, as d3's ramp would bring all its other schemes to the first screen.
+ */
+const RAMP = `
+  f1e51d eae51a e2e418 d8e219 d0e11c c8e020 bddf26 b5de2b
+  aadc32 a2da37 9bd93c 90d743 89d548 81d34d 77d153 70cf57
+  67cc5c 60ca60 5ac864 52c569 4cc26c 46c06f 3fbc73 3aba76
+  34b679 2fb47c 2cb17e 27ad81 25ab82 22a884 20a486 1fa187
+  1f9e89 1e9b8a 1f988b 1f948c 20928c 218f8d 228b8d 23888e
+  25848e 26828e 277f8e 297b8e 2a788e 2b758e 2c718e 2e6f8e
+  2f6b8e 31688e 32658e 34618d 355e8d 375b8d 39568c 3a538b
+  3c508b 3e4c8a 3f4889 414487 424086 433d84 453882 463480`;
 
-/** Light for short jobs, dark for long ones. The darkest end is left out: it is lost on a dark page. */
-export const SHADES: readonly Shade[] = Array.from({ length: LEVELS }, (_, level) => {
-  const background = interpolateViridis(0.98 - (0.83 * level) / (LEVELS - 1));
-  return { background, color: inkOn(background) };
-});
+/** Light for short jobs, dark for long ones. */
+export const SHADES: readonly Shade[] = RAMP.trim()
+  .split(/\s+/)
+  .map((hex) => ({ background: `#${hex}`, color: inkOn(`#${hex}`) }));
+
+const LEVELS = SHADES.length;
 
 /** The same colours as pixels of an ImageData. */
 export const PIXELS = new Uint32Array(

@@ -1,5 +1,4 @@
 import { type ScaleLinear, scaleLinear } from 'd3-scale';
-import type { ZoomTransform } from 'd3-zoom';
 import type { Place } from '../../model/matrix';
 import type { Layout } from '../../state/layout';
 import type { Size } from '../common/hooks';
@@ -9,6 +8,13 @@ export interface Box {
   y: number;
   width: number;
   height: number;
+}
+
+/** The chart is enlarged `k` times, and then shifted by `x` and `y` pixels. */
+export interface Transform {
+  k: number;
+  x: number;
+  y: number;
 }
 
 /** What every layer of the chart draws from. */
@@ -43,14 +49,20 @@ export class Geometry {
   readonly visibleRows: number;
   private readonly m: number;
 
-  constructor(area: Box, m: number, timeSpan: number, zoom: ZoomTransform, rem: number) {
+  constructor(area: Box, m: number, timeSpan: number, zoom: Transform, rem: number) {
     this.area = area;
     this.m = m;
-    this.x = zoom.rescaleX(scaleLinear([0, timeSpan], [area.x, area.x + area.width]));
+    const edges = [area.x, area.x + area.width];
+    const whole = scaleLinear([0, timeSpan], edges);
+    this.x = scaleLinear(
+      edges.map((edge) => whole.invert((edge - zoom.x) / zoom.k)),
+      edges,
+    );
     // Rows grow with the zoom only until they can hold a label.
     this.visibleRows = Math.min(m, Math.max(m / zoom.k, area.height / (1.4 * rem)));
     this.rowHeight = area.height / this.visibleRows;
-    const scrolled = zoom.k > 1 ? (zoom.invertY(area.y) - area.y) / (area.height * (1 - 1 / zoom.k)) : 0;
+    const scrolled =
+      zoom.k > 1 ? ((area.y - zoom.y) / zoom.k - area.y) / (area.height * (1 - 1 / zoom.k)) : 0;
     this.firstRow = Math.max(0, Math.min(1, scrolled)) * (m - this.visibleRows);
   }
 

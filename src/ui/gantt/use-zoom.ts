@@ -1,58 +1,88 @@
-import { select } from 'd3-selection';
-import { type ZoomTransform, zoom, zoomIdentity } from 'd3-zoom';
-import { type RefObject, useEffect, useEffectEvent, useMemo, useState } from 'react';
-import type { Box } from './geometry';
+import { type RefObject, useEffect, useEffectEvent, useRef, useState } from 'react';
+import { failureText } from '../../i18n/failures';
+import { inBoth } from '../../i18n/language';
+import { notify } from '../../state/notices';
+import { whyNotLoaded } from '../common/load-failure';
+import type { Box, Transform } from './geometry';
+import type { Zooming } from './zooming';
 
-export interface Zoom {
-  transform: ZoomTransform;
-  by(factor: number): void;
-  /** Centres a point that is given as shares of the whole chart's width and height. */
-  reveal(across: number, down: number): void;
+export interface Zoom extends Pick<Zooming, 'by' | 'reveal'> {
+  transform: Transform;
 }
 
-/** Ctrl+wheel or a pinch zooms. A drag pans, unless it starts on something that `isHandle`. */
+type Action = (zooming: Zooming) => void;
+
+async function reportNotLoaded(): Promise<void> {
+  const cause = await whyNotLoaded();
+  notify({ topic: 'zoom', tone: 'problem', message: inBoth(failureText, (t) => t[cause]) });
+}
+
+/**
+ * Ctrl+wheel or a pinch zooms. A drag pans, unless it starts on something that `isHandle`.
+ * Most charts are never zoomed, so the code for it loads at the first attempt.
+ */
 export function useZoom(
   ref: RefObject<HTMLDivElement | null>,
   area: Box,
   most: number,
   isHandle: (event: MouseEvent | Touch) => boolean,
 ): Zoom {
-  const [transform, setTransform] = useState(zoomIdentity);
-  const behaviour = useMemo(() => zoom<HTMLDivElement, unknown>(), []);
+  const [transform, setTransform] = useState<Transform>({ k: 1, x: 0, y: 0 });
+  const zooming = useRef<Zooming | null>(null);
+  const withZooming = useRef<(action: Action) => void>(null);
   const wanted = useEffectEvent((event: MouseEvent | TouchEvent): boolean => {
-    if ('touches' in event) return event.touches.length > 1 || !isHandle(event.touches[0]);
+    if ('touches' in event)
+      return event.touches.length > 1 || (event.touches.length === 1 && !isHandle(event.touches[0]));
     return event.type === 'wheel'
       ? event.ctrlKey || event.metaKey
       : event.type === 'mousedown' && transform.k > 1 && !isHandle(event);
   });
+  const fit = useEffectEvent((loaded: Zooming): void => loaded.fit(area, most));
+
+  useEffect(() => {
+    const element = ref.current;
+    if (!element) return;
+    const mounted = new AbortController();
+    const load = (action: Action): void => {
+      import('./zooming').then(({ attachZooming }) => {
+        if (mounted.signal.aborted) return;
+        if (!zooming.current) {
+          zooming.current = attachZooming(element, (event) => wanted(event), setTransform);
+          fit(zooming.current);
+        }
+        action(zooming.current);
+      }, reportNotLoaded);
+    };
+    withZooming.current = load;
+
+    let pinch: TouchEvent | null = null;
+    const begin = (event: WheelEvent | TouchEvent): void => {
+      if (zooming.current || !('touches' in event ? event.touches.length > 1 : wanted(event))) return;
+      // Otherwise the browser would zoom the whole page.
+      event.preventDefault();
+      if ('touches' in event) pinch = event;
+      load((loaded) => (event.type === 'wheel' || event === pinch) && loaded.resume(event));
+    };
+    const endPinch = (): void => {
+      pinch = null;
+    };
+    const options = { signal: mounted.signal, passive: false };
+    for (const type of ['wheel', 'touchstart'] as const) element.addEventListener(type, begin, options);
+    for (const type of ['touchend', 'touchcancel']) element.addEventListener(type, endPinch, options);
+    return () => {
+      mounted.abort();
+      zooming.current?.detach();
+      zooming.current = null;
+    };
+  }, [ref]);
 
   const { x, y, width, height } = area;
-  useEffect(() => {
-    if (!ref.current) return;
-    const extent: [[number, number], [number, number]] = [
-      [x, y],
-      [x + width, y + height],
-    ];
-    const chart = select(ref.current);
-    behaviour
-      .extent(extent)
-      .translateExtent(extent)
-      .scaleExtent([1, most])
-      .wheelDelta(
-        (event: WheelEvent) => -Math.sign(event.deltaY) * Math.min(0.5, Math.abs(event.deltaY) * 0.02),
-      )
-      .filter((event: MouseEvent | TouchEvent) => wanted(event))
-      .on('zoom', (event: { transform: ZoomTransform }) => setTransform(event.transform));
-    chart.call(behaviour).call(behaviour.transform, zoomIdentity);
-    return () => {
-      chart.on('.zoom', null);
-    };
-  }, [ref, behaviour, x, y, width, height, most]);
+  useEffect(() => zooming.current?.fit({ x, y, width, height }, most), [x, y, width, height, most]);
 
   return {
     transform,
-    by: (factor) => ref.current && behaviour.scaleBy(select(ref.current), factor, [x, y]),
-    reveal: (across, down) =>
-      ref.current && behaviour.translateTo(select(ref.current), x + across * width, y + down * height),
+    by: (factor) => withZooming.current?.((loaded) => loaded.by(factor)),
+    // A chart that was never zoomed shows every point already.
+    reveal: (across, down) => zooming.current?.reveal(across, down),
   };
 }

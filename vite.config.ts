@@ -1,31 +1,49 @@
 import react from '@vitejs/plugin-react';
-import type { Plugin, UserConfig } from 'vite';
+import type { UserConfig } from 'vite';
 import { viteSingleFile } from 'vite-plugin-singlefile';
 import { defineConfig } from 'vitest/config';
+import { TARGETS } from './build/browsers.ts';
+import { colorMixFallback, dropUnusedFonts } from './build/css.ts';
+import { declarations } from './build/declarations.ts';
+import { Licences } from './build/licences.ts';
+import { oneFilePage } from './build/one-file.ts';
+import { workerPolyfills } from './build/worker-polyfills.ts';
 
-/** The one-file edition is written beside the site, so it must not be called index.html. */
-const renamePage: Plugin = {
-  name: 'rename-page',
-  enforce: 'post',
-  generateBundle(_options, bundle) {
-    bundle['index.html'].fileName = 'anneal-lab.html';
+const licences = new Licences();
+
+const page = {
+  css: { postcss: { plugins: [dropUnusedFonts, colorMixFallback, licences.fromStyles] } },
+  worker: { plugins: () => [workerPolyfills, licences.fromScripts()] },
+  build: {
+    target: TARGETS,
+    modulePreload: { polyfill: false },
+    // A test holds the first screen to its real budget, which is in gzipped bytes.
+    chunkSizeWarningLimit: 700,
   },
+} satisfies UserConfig;
+
+const site: UserConfig = {
+  ...page,
+  base: './',
+  plugins: [react(), licences.fromScripts(), licences.asFile()],
 };
 
-const site: UserConfig = { base: './', plugins: [react()] };
-
 const oneFile: UserConfig = {
-  plugins: [react(), viteSingleFile(), renamePage],
-  build: { emptyOutDir: false },
+  ...page,
+  plugins: [react(), licences.fromScripts(), licences.insidePage(), viteSingleFile(), oneFilePage],
+  build: { ...page.build, emptyOutDir: false, copyPublicDir: false },
 };
 
 /** Dependencies are bundled in, so the installed package needs nothing else. */
 const node: UserConfig = {
+  plugins: [licences.fromScripts(), licences.asFile(), declarations],
   ssr: { noExternal: true },
   build: {
     ssr: true,
+    ssrEmitAssets: true,
     target: 'node20',
     outDir: 'lib',
+    copyPublicDir: false,
     rolldownOptions: { input: { cli: 'src/cli/main.ts', index: 'src/index.ts' } },
   },
 };
@@ -48,7 +66,7 @@ export default defineConfig(({ mode }) => ({
         extends: true,
         test: { name: 'components', include: ['tests/{state,ui}/**/*.test.{ts,tsx}'], environment: 'jsdom' },
       },
-      { extends: true, test: { name: 'command', include: ['tests/cli/**/*.test.ts'] } },
+      { extends: true, test: { name: 'command', include: ['tests/{cli,build}/**/*.test.ts'] } },
       {
         extends: true,
         test: {

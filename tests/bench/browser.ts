@@ -1,11 +1,10 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
-import { gzipSync } from 'node:zlib';
 import { serializeDocument } from '../../src/formats/document';
 import { ensureChromium, launchChromium } from '../support/chromium';
 import { command } from '../support/command';
 import { inputFor, randomInstance } from '../support/runs';
-import { serveSite } from '../support/site';
+import { firstScreenBytes, serveSite } from '../support/site';
 import { figure, machine, median, table } from './report';
 
 const minutes = Number(parseArgs({ options: { minutes: { type: 'string', default: '10' } } }).values.minutes);
@@ -74,12 +73,9 @@ async function megabytes() {
 const row = table('The page', 'measure', 'result');
 {
   const page = await browser.newPage();
-  const scripts = [];
-  page.on('response', (response) => response.url().endsWith('.js') && scripts.push(response.body()));
-  await page.goto(site.url, { waitUntil: 'networkidle' });
   row(
     'JavaScript of the first screen, gzipped',
-    `${figure((await Promise.all(scripts)).reduce((sum, body) => sum + gzipSync(body).length, 0) / 1000)} kB`,
+    `${figure((await firstScreenBytes(page, site.url)) / 1000)} kB`,
   );
   await page.close();
 }

@@ -1,4 +1,4 @@
-import { execFileSync, spawn } from 'node:child_process';
+import { execFileSync, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -87,7 +87,7 @@ test.each([
   expect(command(args)).toMatchObject({ status: 2, stdout: '', stderr: expect.stringMatching(cause) });
 });
 
-test('the packed package solves, serves and exports the model outside the checkout', async () => {
+test('the packed package solves, serves and exports the model with its types outside the checkout', async () => {
   const cwd = mkdtempSync(join(tmpdir(), 'anneal-lab-'));
   onTestFinished(() => rmSync(cwd, { recursive: true }));
   const run = (program, ...args) =>
@@ -114,6 +114,31 @@ test('the packed package solves, serves and exports the model outside the checko
   const script =
     "import('anneal-lab').then((lab) => console.log(String([lab.isValid, lab.objectiveK2, lab.makespan].map((f) => f([[2, 1]], [3, 2])))))";
   expect(run(process.execPath, '-e', script)).toBe('true,7,5');
+
+  const [, example] = /## Functions.*?```\w+\n(.*?)```/s.exec(
+    readFileSync(join(ROOT, 'docs/command.md'), 'utf8'),
+  );
+  // The wrong call must be refused, or the declarations might be all `any`.
+  writeFileSync(join(cwd, 'example.mts'), `${example}\n// @ts-expect-error\nsolve({ instance: 'none' });\n`);
+  for (const [module, moduleResolution] of [
+    ['nodenext', 'nodenext'],
+    ['esnext', 'bundler'],
+  ]) {
+    const compilerOptions = {
+      strict: true,
+      skipLibCheck: false,
+      noEmit: true,
+      lib: ['es2020'],
+      types: [],
+      module,
+      moduleResolution,
+    };
+    writeFileSync(join(cwd, 'tsconfig.json'), JSON.stringify({ compilerOptions, files: ['example.mts'] }));
+    expect(
+      spawnSync(process.execPath, [join(ROOT, 'node_modules/typescript/bin/tsc')], { cwd, encoding: 'utf8' }),
+    ).toMatchObject({ status: 0, stdout: '' });
+  }
+  expect(readFileSync(join(cwd, 'node_modules/anneal-lab/lib/licences.txt'), 'utf8')).toMatch(/^sirv \d/m);
 
   const server = spawn(process.execPath, [join(cwd, 'node_modules/anneal-lab/lib/cli.js'), '--port', '0']);
   onTestFinished(() => server.kill());

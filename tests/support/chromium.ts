@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { delimiter, join, posix, win32 } from 'node:path';
 import { chromium } from 'playwright-core';
 
 const NAMES = [
@@ -12,6 +12,26 @@ const NAMES = [
   'chrome.exe',
 ];
 
+/** Where installers put a browser without adding it to PATH. Edge comes last: it is Chromium too. */
+export function usualPlaces(platform, env) {
+  if (platform === 'win32')
+    return [
+      'Google/Chrome/Application/chrome.exe',
+      'Chromium/Application/chrome.exe',
+      'Microsoft/Edge/Application/msedge.exe',
+    ].flatMap((program) =>
+      [env.PROGRAMFILES, env['PROGRAMFILES(X86)'], env.LOCALAPPDATA]
+        .filter(Boolean)
+        .map((folder) => win32.join(folder, program)),
+    );
+  if (platform !== 'darwin') return [];
+  return ['Google Chrome', 'Chromium', 'Microsoft Edge'].flatMap((name) =>
+    ['/', env.HOME]
+      .filter(Boolean)
+      .map((folder) => posix.join(folder, `Applications/${name}.app/Contents/MacOS/${name}`)),
+  );
+}
+
 function findChromium() {
   const named = process.env.CHROME_PATH;
   if (named && !existsSync(named))
@@ -19,7 +39,12 @@ function findChromium() {
   const onPath = (process.env.PATH ?? '')
     .split(delimiter)
     .flatMap((folder) => NAMES.map((name) => join(folder, name)));
-  return named || [...onPath, chromium.executablePath()].find((path) => existsSync(path));
+  return (
+    named ||
+    [...onPath, ...usualPlaces(process.platform, process.env), chromium.executablePath()].find((path) =>
+      existsSync(path),
+    )
+  );
 }
 
 export function ensureChromium() {

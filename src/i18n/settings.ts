@@ -23,6 +23,7 @@ export const settingsText = bilingual(
     autoHint: 'Grey values come from the instance.',
     start: 'Start from',
     starts: { random: 'Random', single: 'One processor', given: 'Shown matrix' },
+    spareHint: 'Your matrix is set aside. “Shown matrix” brings it back; a new edit by hand replaces it.',
     seed: 'Seed',
     movesTitle: 'Moves and their weights',
     moves: {
@@ -72,6 +73,7 @@ export const settingsText = bilingual(
     autoHint: 'Серые значения подобраны по задаче.',
     start: 'С чего начать',
     starts: { random: 'Случайное', single: 'Один процессор', given: 'Как на экране' },
+    spareHint: 'Ваша матрица отложена. Пункт «Как на экране» вернёт её, а новая правка вручную — заменит.',
     seed: 'Зерно',
     movesTitle: 'Ходы и их веса',
     moves: {

@@ -1,3 +1,4 @@
+import type { Origins } from './align';
 import type { Durations } from './instance';
 import { type Cell, type Draft, type Place, type Rows, withoutPadding } from './matrix';
 import { loads } from './times';
@@ -57,15 +58,28 @@ export function withoutJob(R: Draft, job: number): Draft {
   return withoutPadding(R.map((row) => row.filter((cell) => cell !== job).map(renumber)));
 }
 
-/** Fits a schedule for `oldN` jobs to a new instance, keeping every place that still exists. */
-export function refitted(R: Draft, oldN: number, m: number, p: Durations): Draft {
-  const n = p.length;
-  const removed = (cell: Cell): boolean => isInRange(cell, oldN) && cell > n;
-  const kept = withoutPadding(
-    Array.from({ length: m }, (_, row) => (R[row] ?? []).filter((cell) => !removed(cell))),
+/**
+ * Fits a schedule for `oldN` jobs to a new instance, keeping every place that still exists.
+ * Without `origins`, jobs keep their numbers.
+ */
+export function refitted(
+  R: Draft,
+  oldN: number,
+  m: number,
+  p: Durations,
+  origins: Origins = p.map((_, i) => (i < oldN ? i + 1 : 0)),
+): Draft {
+  const numbers = new Uint32Array(oldN + 1);
+  const added: number[] = [];
+  for (const [i, origin] of origins.entries()) {
+    if (origin === 0) added.push(i + 1);
+    else numbers[origin] = i + 1;
+  }
+  const renumbered = R.map((row) =>
+    row.flatMap((cell): Cell | Cell[] => (cell !== 0 && isInRange(cell, oldN) ? numbers[cell] || [] : cell)),
   );
-  const displaced = R.slice(m).flatMap((row) => row.filter((cell) => isInRange(cell, n)));
-  const added = Array.from({ length: Math.max(0, n - oldN) }, (_, k) => oldN + k + 1);
+  const kept = withoutPadding(Array.from({ length: m }, (_, row) => renumbered[row] ?? []));
+  const displaced = renumbered.slice(m).flatMap((row) => row.filter((cell) => isInRange(cell, p.length)));
   const placed = new Set<Cell>([0, ...kept.flat()]);
   return withJobsAppended(
     kept,

@@ -1,8 +1,9 @@
 import { DEFAULT_SETTINGS, type Settings } from '../anneal/settings';
 import type { LabDocument } from '../formats/document';
+import type { Origins } from '../model/align';
 import { refitted, withoutJob } from '../model/edit';
 import { EXAMPLES, type Example } from '../model/examples';
-import type { Instance } from '../model/instance';
+import type { Durations, Instance } from '../model/instance';
 import type { Draft } from '../model/matrix';
 
 export type Edit = (document: LabDocument) => LabDocument;
@@ -28,47 +29,68 @@ export function documentFor(
   };
 }
 
+/** The hand-made matrix, be it the start or set aside. */
+function handMade({ schedule, spareSchedule }: LabDocument): Draft | null {
+  return schedule ?? spareSchedule ?? null;
+}
+
+/** Puts the hand-made matrix where the chosen start wants it. */
+function withHandMade({ spareSchedule: _, ...document }: LabDocument, matrix: Draft | null): LabDocument {
+  if (document.settings.start === 'given') return { ...document, schedule: matrix };
+  return { ...document, schedule: null, ...(matrix && { spareSchedule: matrix }) };
+}
+
 /** Changes M, N or durations, keeping as much of a hand-made schedule as still makes sense. */
-export function setInstance(instance: Instance): Edit {
-  return (document) => ({
-    ...document,
-    instance,
-    schedule:
-      document.schedule &&
-      refitted(document.schedule, document.instance.durations.length, instance.m, instance.durations),
-  });
+export function setInstance(instance: Instance, origins?: Origins): Edit {
+  return (document) => {
+    const matrix = handMade(document);
+    const oldN = document.instance.durations.length;
+    return withHandMade(
+      { ...document, instance },
+      matrix && refitted(matrix, oldN, instance.m, instance.durations, origins),
+    );
+  };
+}
+
+/** Changes the list. The jobs that stayed keep their names and their places. */
+export function setDurations(durations: Durations, origins: Origins): Edit {
+  return (document) => {
+    const { m, names } = document.instance;
+    const kept = names && { names: origins.map((origin) => names[origin - 1] ?? '') };
+    return setInstance({ m, durations, ...kept }, origins)(document);
+  };
 }
 
 export function removeJob(job: number): Edit {
-  return ({ instance: { m, durations, names }, schedule, ...rest }) => ({
-    ...rest,
-    instance: {
+  return (document) => {
+    const { m, durations, names } = document.instance;
+    const instance = {
       m,
       durations: durations.toSpliced(job - 1, 1),
       ...(names && { names: names.toSpliced(job - 1, 1) }),
-    },
-    schedule: schedule && withoutJob(schedule, job),
-  });
+    };
+    const matrix = handMade(document);
+    return withHandMade({ ...document, instance }, matrix && withoutJob(matrix, job));
+  };
 }
 
 /** Other jobs altogether: the settings stay, and the old schedule and live changes mean nothing for them. */
 export function replaceInstance(instance: Instance): Edit {
-  return (document) => ({
-    ...(document.schedule ? setSettings({ start: 'random' })(document) : document),
-    instance,
-    changes: [],
-  });
+  return (document) => {
+    const unscheduled = document.schedule ? setSettings({ start: 'random' })(document) : document;
+    return withHandMade({ ...unscheduled, instance, changes: [] }, null);
+  };
 }
 
 export function setSchedule(schedule: Draft): Edit {
-  return (document) => ({ ...document, schedule, settings: { ...document.settings, start: 'given' } });
+  return (document) =>
+    withHandMade({ ...document, settings: { ...document.settings, start: 'given' } }, schedule);
 }
 
+/** Another start sets the hand-made matrix aside, and "given" brings it back. */
 export function setSettings(patch: Partial<Settings>): Edit {
-  return (document) => {
-    const settings = { ...document.settings, ...patch };
-    return { ...document, settings, schedule: settings.start === 'given' ? document.schedule : null };
-  };
+  return (document) =>
+    withHandMade({ ...document, settings: { ...document.settings, ...patch } }, handMade(document));
 }
 
 export function setSeed(seed: number): Edit {

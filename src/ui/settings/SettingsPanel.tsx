@@ -71,6 +71,7 @@ export function SettingsPanel(): ReactNode {
   const t = useText(settingsText);
   const [settings, change] = useSettings();
   const seed = useDocument((document) => document.seed);
+  const spare = useDocument((document) => document.spareSchedule);
   const { documents } = session;
   const { law } = settings;
   const flag = (name: keyof typeof t.flags): ReactNode => (
@@ -104,7 +105,9 @@ export function SettingsPanel(): ReactNode {
           options={STARTS}
           names={t.starts}
           onChange={(start) =>
-            documents.edit(start === 'given' ? setSchedule(shownMatrix(session)) : setSettings({ start }))
+            documents.edit(
+              start === 'given' ? setSchedule(spare ?? shownMatrix(session)) : setSettings({ start }),
+            )
           }
         />
         <NumberField
@@ -116,6 +119,7 @@ export function SettingsPanel(): ReactNode {
           <CommandButton name="newSeed" className="quiet icon" icon={Dices} />
         </NumberField>
       </div>
+      {spare && <p className="hint">{t.spareHint}</p>}
       <div>
         <Fold title={t.movesTitle}>
           {MOVE_NAMES.map((name) => (

@@ -103,6 +103,27 @@ test('durations can be typed one on each line', async () => {
   expect((await app.screen()).p).toEqual([5, 13, 8, 21]);
 });
 
+test('a typed column of fractions is asked about, and one click scales it', async () => {
+  const app = await example1();
+  await app.page.getByLabel('type or paste a list').clear();
+  await app.page.keyboard.type('3,5\n2,5\n4');
+  await app.sees('The duration 3,5 of job 1');
+  expect(await app.screen()).toMatchObject({ p: [3, 2, 4, 1, 2], k2: 20 });
+  await app.page.getByRole('button', { name: '5 jobs' }).waitFor();
+  await app.press('Multiply all by 10');
+  expect((await app.screen()).p).toEqual([35, 25, 40]);
+});
+
+test('the browser does not glue a column into one number', async () => {
+  const app = await example1();
+  await app.page.getByLabel('Duration of job 2').selectText();
+  await app.paste('12\r\n700\r\n300\r\n');
+  await expect.poll(async () => (await app.screen()).p).toEqual([3, 12, 700, 300, 2]);
+  await app.fill('Seed', '12\n700\n300');
+  await app.sees('There are several numbers here.');
+  expect(await app.page.getByLabel('Seed', { exact: true }).inputValue()).toBe('12; 700; 300');
+});
+
 test('after a click, Space and letters still drive the run; after Tab, Space presses the control', async () => {
   const app = await openApp();
   const { keyboard } = app.page;

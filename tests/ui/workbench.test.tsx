@@ -83,6 +83,89 @@ test.each([
   expect(session.documents.get()).toBe(before);
 });
 
+const list = () => screen.getByLabelText(/type or paste a list|введите список/);
+const durations = () => session.documents.get().instance.durations;
+
+test.each([
+  ['en', 'keyboard', /^5 jobs/],
+  ['en', 'paste', /^5 jobs/],
+  ['ru', 'keyboard', /^5 работ/],
+  ['ru', 'paste', /^5 работ/],
+])('a list with two readings waits for a click (%s, %s)', async (language, enter, name) => {
+  preferences.setState({ language });
+  const user = show();
+  const before = session.documents.get();
+  await user.clear(list());
+  await user[enter]('3,5\n2,5\n4');
+  await user.tab();
+  expect(screen.getByRole('alert').textContent).toContain('3,5');
+  expect(session.documents.get()).toBe(before);
+  await user.click(button(name));
+  expect([list().value, screen.queryByRole('alert')]).toEqual(['3, 5, 2, 5, 4', null]);
+});
+
+test('a job that is deleted, applied in a pause and typed again keeps its name and place', async () => {
+  const { instance, schedule } = EXAMPLES.example1;
+  const user = show({ instance: { ...instance, names: [...'abcde'] }, schedule });
+  await user.type(list(), '{Backspace}');
+  await until(() => expect(durations()).toEqual([3, 2, 4, 1]));
+  await user.keyboard('9{Tab}');
+  expect(session.documents.get()).toMatchObject({
+    instance: { durations: [3, 2, 4, 1, 9], names: [...'abcde'] },
+    schedule,
+  });
+});
+
+test('deleting the first of two equal durations removes that job', async () => {
+  const user = show({ instance: { m: 1, durations: [3, 8, 8, 5], names: [...'abcd'] }, schedule: null });
+  await user.type(list(), '{Backspace}{Tab}', { initialSelectionStart: 3, initialSelectionEnd: 6 });
+  expect(session.documents.get().instance.names).toEqual([...'acd']);
+});
+
+test('a column pasted into a job fills the jobs from there on', async () => {
+  const user = show();
+  await user.click(screen.getByLabelText('Duration of job 4'));
+  await user.paste('12\n700\n1 300\n');
+  expect(durations()).toEqual([3, 2, 4, 12, 700, 1300]);
+});
+
+test.each([
+  ['Duration of job 2', '1 2'],
+  ['Duration of job 2', '1,5'],
+  ['Duration of job 2', '100 200 300'],
+  ['Duration of job 2', '12\n\n300'],
+  ['Duration of job 2', '3,5\n2,5'],
+  ['Processors, M', '1\n200'],
+  ['Seed', '12\t700\t300'],
+  ['Start T0', '12\r\n700'],
+])('%s does not take %j for one number', async (label, text) => {
+  const user = show();
+  const before = session.documents.get();
+  await user.clear(screen.getByLabelText(label));
+  await user.paste(text);
+  await user.keyboard('{Enter}');
+  screen.getByRole('alert');
+  expect(session.documents.get()).toBe(before);
+});
+
+test('the hand-made matrix comes back after another start', async () => {
+  const user = show();
+  await user.selectOptions(screen.getByLabelText('Start from'), 'One processor');
+  expect(value('k2-current')).not.toBe('20');
+  screen.getByText(/Your matrix is set aside/);
+  await user.selectOptions(screen.getByLabelText('Start from'), 'Shown matrix');
+  expect(session.documents.get()).toStrictEqual(documentFor(EXAMPLES.example1));
+});
+
+test('tiny and huge temperatures stay short, typed or derived', async () => {
+  const user = show();
+  for (const text of ['1e-300', '1e18']) {
+    await fill(user, 'Start T0', text);
+    expect(screen.getByLabelText('Start T0').value).toBe(text);
+    expect(screen.getByLabelText('End T').placeholder.length).toBeLessThan(12);
+  }
+});
+
 test('an invalid matrix hides K2, the chart and Run, and Repair brings them back', async () => {
   const user = show();
   await user.click(cells()[1]);

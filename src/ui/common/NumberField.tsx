@@ -1,7 +1,8 @@
-import { type ReactNode, useId, useState } from 'react';
+import { type ReactNode, type SyntheticEvent, useId, useState } from 'react';
 import { isWithin, type Range } from '../../anneal/settings';
-import { parseTyped } from '../../formats/import/numbers';
+import { copiedCells, LEAST_SHORTENED, readTypedNumber, writeTypedNumber } from '../../formats/typed/number';
 import { commonText } from '../../i18n/common';
+import { typingText } from '../../i18n/typing';
 import { useLanguage, useNumbers, useText } from './hooks';
 import { Rich } from './Rich';
 
@@ -15,15 +16,33 @@ export interface Typing {
 
 /**
  * Text that is applied on Enter or on leaving the field. Text that is turned down stays, with its
- * reason, until it is mended or `shown` changes.
+ * reason, until it is mended or `shown` changes. Several pasted cells are offered to `takeCells`,
+ * which says whether it took them; otherwise they enter the field with semicolons between them.
  */
-export function useTyping(shown: string, accept: Accept<string>): Typing {
+export function useTyping(
+  shown: string,
+  accept: Accept<string>,
+  takeCells?: (cells: string[]) => boolean,
+): Typing {
   const [draft, setDraft] = useState<{ text: string; over: string; error: string | null } | null>(null);
   if (draft && draft.over !== shown) setDraft(null);
   const apply = (): void => {
     if (!draft) return;
     const error = draft.text === shown ? null : (accept(draft.text) ?? null);
     setDraft(error ? { ...draft, error } : null);
+  };
+  // The browser would turn line breaks into spaces, and 12, 700 and 300 into 12 700 300.
+  const keepCellsApart = (event: SyntheticEvent<HTMLInputElement>, inserted: string): void => {
+    const cells = copiedCells(inserted);
+    if (cells.length < 2) return;
+    event.preventDefault();
+    if (takeCells?.(cells)) setDraft(null);
+    else {
+      const input = event.currentTarget;
+      input.focus();
+      input.setRangeText(cells.join('; '), input.selectionStart ?? 0, input.selectionEnd ?? 0, 'end');
+      setDraft({ text: input.value, over: shown, error: null });
+    }
   };
   return {
     error: draft?.error ?? null,
@@ -32,6 +51,9 @@ export function useTyping(shown: string, accept: Accept<string>): Typing {
       autoComplete: 'off',
       'aria-invalid': Boolean(draft?.error),
       onChange: ({ target }) => setDraft({ text: target.value, over: shown, error: null }),
+      onPaste: (event) => keepCellsApart(event, event.clipboardData.getData('text')),
+      onDrop: (event) => keepCellsApart(event, event.dataTransfer.getData('text')),
+      onBeforeInput: (event) => keepCellsApart(event, event.data ?? ''),
       onBlur: apply,
       onKeyDown: ({ key }) => {
         if (key === 'Enter') apply();
@@ -93,15 +115,20 @@ export interface NumberReader {
   complaint(range: Range): string;
 }
 
+/** Whether the user's language writes 3,5 for 3.5. */
+export function useDecimalComma(): boolean {
+  return useLanguage() === 'ru';
+}
+
 export function useNumberReader(): NumberReader {
   const t = useText(commonText);
-  const mark = useLanguage() === 'ru' ? ',' : '.';
+  const decimalComma = useDecimalComma();
   return {
     read: (text, range) => {
-      const value = parseTyped(text, mark);
+      const value = readTypedNumber(text, range.whole, decimalComma);
       return isWithin(value, range) ? value : NaN;
     },
-    write: (value) => String(value).replace('.', mark),
+    write: (value) => writeTypedNumber(value, decimalComma),
     complaint: t.needNumber,
   };
 }
@@ -116,14 +143,16 @@ export function NumberField(props: NumberFieldProps): ReactNode {
   const { label, hideLabel, children, range, value, auto } = props;
   const { read, write, complaint } = useNumberReader();
   const { whole } = useNumbers();
+  const { severalNumbers } = useText(typingText);
   const accept = (text: string): string | undefined => {
+    if (/\d;.*\d/.test(text)) return `${severalNumbers} ${complaint(range)}`;
     if (props.auto !== undefined && text.trim() === '') return props.onChange(null) ?? undefined;
     const number = read(text, range);
     return Number.isNaN(number) ? complaint(range) : (props.onChange(number) ?? undefined);
   };
   const placeholder =
     typeof auto === 'number'
-      ? Number.isInteger(auto)
+      ? Number.isInteger(auto) && auto < LEAST_SHORTENED
         ? whole(auto)
         : write(Number(auto.toPrecision(5)))
       : auto;

@@ -1,65 +1,82 @@
-import { type ReactNode, useEffect, useEffectEvent, useId, useState } from 'react';
-import type { ReadProblem } from '../../formats/import/problems';
-import { needsPreview, readTypedList } from '../../formats/import/typed-list';
+import { type ReactNode, useEffect, useEffectEvent, useId, useRef, useState } from 'react';
+import { type Answer, needsPreview, readTypedList, type TypedList } from '../../formats/typed/list';
 import { instanceText } from '../../i18n/instance';
-import { keepingText } from '../../i18n/keeping';
-import { word } from '../../i18n/language';
-import { problemText } from '../../i18n/problems';
 import type { Durations } from '../../model/instance';
-import { setInstance } from '../../state/edits';
 import { preview } from '../../state/importing';
-import { useDocument, useNumbers, useSession, useText } from '../common/hooks';
+import { ListTyping } from '../../state/list-typing';
+import { useDocument, useSession, useText } from '../common/hooks';
+import { useDecimalComma } from '../common/NumberField';
 import { Rich } from '../common/Rich';
+import { ListQuestion } from './ListQuestion';
 
 const MOST_LISTED = 2000;
 const TYPING_PAUSE_MS = 700;
+/** "3" or "3,5" may yet become anything, so a pause does not apply it. */
+const FIRST_NUMBER = /^\s*\d*,?\d* *$/;
 
 interface Typed {
   text: string;
   /** The durations that were in force when it was last touched. */
   over: Durations;
-  problem: ReadProblem | null;
+  typing: ListTyping;
+  /** Why it was not applied. */
+  doubt: Exclude<TypedList, { kind: 'plain' }> | null;
+}
+
+/** How many numbers stand before the place where `before` was changed into the field's text. */
+function numbersBeforeChange(before: string, { value, selectionStart }: HTMLTextAreaElement): number {
+  const latest = selectionStart - Math.max(0, value.length - before.length);
+  let same = 0;
+  while (same < latest && before[same] === value[same]) same++;
+  return before.slice(0, same).match(/\d+/g)?.length ?? 0;
 }
 
 /** All durations as one line of text. */
 export function DurationList(): ReactNode {
   const { documents } = useSession();
   const t = useText(instanceText);
-  const problems = useText(problemText);
-  const { multiply } = useText(keepingText);
-  const { whole } = useNumbers();
+  const decimalComma = useDecimalComma();
   const id = useId();
+  const field = useRef<HTMLTextAreaElement>(null);
   const durations = useDocument(({ instance }) => instance.durations);
   const [typed, setTyped] = useState<Typed | null>(null);
   if (typed && typed.over !== durations) setTyped(null);
   const tooMany = durations.length > MOST_LISTED;
+  const shown = typed?.text ?? (tooMany ? '' : durations.join(', '));
 
-  /** Until it is `done`, the text stays as it was typed. */
-  const apply = (written: string | undefined, done: boolean, scale = 1): void => {
-    if (written === undefined || (tooMany && written.trim() === '')) return;
-    const list = readTypedList(written, scale);
-    if (!list.ok) {
-      setTyped({ text: written, over: durations, problem: list.error });
+  /** Until the field is left, the text stays as it was typed. */
+  const apply = (draft: Typed | null, on: 'pause' | 'enter' | 'leave'): void => {
+    if (!draft || (tooMany && draft.text.trim() === '')) return;
+    const list = readTypedList(draft.text, decimalComma);
+    if (list.kind !== 'plain') {
+      setTyped({ ...draft, doubt: list });
       return;
     }
-    const { m, names } = documents.get().instance;
-    const next = list.value.durations;
-    const changed = String(next) !== String(durations);
-    if (changed)
-      documents.edit(setInstance({ m, durations: next, ...(names?.length === next.length && { names }) }));
-    setTyped(done ? null : { text: written, over: changed ? next : durations, problem: null });
+    draft.typing.apply(list.durations);
+    if (on === 'enter') draft.typing.confirm();
+    setTyped(on === 'leave' ? null : { ...draft, over: documents.get().instance.durations, doubt: null });
+  };
+
+  const answer = ({ durations: chosen, scale }: Answer): void => {
+    typed?.typing.apply(chosen, scale);
+    setTyped(null);
+    // The button goes with its question, and would take the keyboard's place with it.
+    if (document.activeElement?.matches(':focus-visible')) field.current?.focus();
   };
 
   const text = typed?.text;
-  // The views follow the typing, unless a half-typed list would cost a hand-made schedule its jobs.
-  const applyAfterPause = useEffectEvent(() => !documents.get().schedule && apply(text, false));
+  const applyAfterPause = useEffectEvent(() => apply(typed, 'pause'));
   useEffect(() => {
-    if (!text) return;
+    if (text === undefined || FIRST_NUMBER.test(text)) return;
     const timer = setTimeout(() => applyAfterPause(), TYPING_PAUSE_MS);
     return () => clearTimeout(timer);
   }, [text]);
 
-  const problem = typed?.problem;
+  const noteWipe = ({ selectionStart, selectionEnd, value }: HTMLTextAreaElement): void => {
+    if (selectionEnd - selectionStart === value.length) typed?.typing.wipe();
+  };
+
+  const doubt = typed?.doubt;
   return (
     <div className="field">
       <label htmlFor={id}>
@@ -67,36 +84,37 @@ export function DurationList(): ReactNode {
       </label>
       <textarea
         id={id}
+        ref={field}
         rows={2}
         spellCheck={false}
-        value={text ?? (tooMany ? '' : durations.join(', '))}
+        value={shown}
         placeholder={tooMany ? t.pasteToReplace : t.listExample}
-        aria-invalid={Boolean(problem)}
-        aria-describedby={problem ? `${id}-error` : undefined}
+        aria-invalid={Boolean(doubt)}
+        aria-describedby={doubt ? `${id}-error` : undefined}
+        onBeforeInput={({ currentTarget }) => noteWipe(currentTarget)}
         onChange={({ target, nativeEvent }) => {
+          const typing = typed?.typing ?? new ListTyping(documents);
+          const draft = { text: target.value, over: durations, typing, doubt: null };
+          if (draft.text === '') typing.wipe();
+          else typing.touch(numbersBeforeChange(shown, target));
           // Enter applies the list and still breaks the line: people type one duration on each.
           if (nativeEvent instanceof InputEvent && nativeEvent.inputType === 'insertLineBreak')
-            apply(target.value, false);
-          else setTyped({ text: target.value, over: durations, problem: null });
+            apply(draft, 'enter');
+          else setTyped(draft);
         }}
-        onBlur={() => apply(text, true)}
+        // A look at another window leaves the field active, and the typing unfinished.
+        onBlur={({ target }) => apply(typed, document.activeElement === target ? 'pause' : 'leave')}
         onKeyDown={({ key }) => key === 'Escape' && setTyped(null)}
         onPaste={(event) => {
           const pasted = event.clipboardData.getData('text');
-          if (!needsPreview(pasted)) return;
-          event.preventDefault();
-          preview(pasted);
+          if (needsPreview(pasted, decimalComma)) {
+            event.preventDefault();
+            preview(pasted);
+          } else noteWipe(event.currentTarget);
         }}
       />
-      {problem && (
-        <p id={`${id}-error`} className="error" role="alert">
-          {word(problems, problem)}
-        </p>
-      )}
-      {problem?.code === 'fractional' && (
-        <button type="button" className="small" onClick={() => apply(text, true, problem.scale)}>
-          {multiply(whole(problem.scale))}
-        </button>
+      {doubt && (
+        <ListQuestion id={`${id}-error`} list={doubt} onAnswer={answer} onTable={() => preview(shown)} />
       )}
     </div>
   );

@@ -16,7 +16,7 @@ interface Props {
   onClose: () => void;
 }
 
-export function Generator({ recipe, onChange, onClose }: Props): ReactNode {
+export default function Generator({ recipe, onChange, onClose }: Props): ReactNode {
   const { documents } = useSession();
   const t = useText(instanceText);
   const problems = useText(problemText);

@@ -1,5 +1,5 @@
 import { Dices, Minus, Plus, Redo2, Undo2 } from 'lucide-react';
-import { type ReactNode, useState } from 'react';
+import { lazy, type ReactNode, useState } from 'react';
 import { useStore } from 'zustand';
 import type { Recipe } from '../../anneal/generate';
 import { RANGES } from '../../anneal/settings';
@@ -9,11 +9,13 @@ import { setInstance } from '../../state/edits';
 import { reportProblem } from '../../state/notices';
 import { IconButton } from '../common/controls';
 import { useDocument, useNumbers, useSession, useText } from '../common/hooks';
+import { Lazy } from '../common/Lazy';
 import { NumberField } from '../common/NumberField';
 import { CommandButton } from '../controls/CommandButton';
 import { DurationList } from './DurationList';
-import { Generator } from './Generator';
 import { JobList } from './JobList';
+
+const Generator = lazy(() => import('./Generator'));
 
 export function InstanceEditor(): ReactNode {
   const { documents } = useSession();
@@ -75,7 +77,11 @@ export function InstanceEditor(): ReactNode {
           {t.random}
         </button>
       </div>
-      {generating && <Generator recipe={recipe} onChange={setRecipe} onClose={() => setGenerating(false)} />}
+      {generating && (
+        <Lazy>
+          <Generator recipe={recipe} onChange={setRecipe} onClose={() => setGenerating(false)} />
+        </Lazy>
+      )}
     </section>
   );
 }

@@ -2,32 +2,20 @@ import { useVirtualizer } from '@tanstack/react-virtual';
 import { X } from 'lucide-react';
 import { type ReactNode, useEffect, useRef } from 'react';
 import { useStore } from 'zustand';
-import { RANGES } from '../../anneal/settings';
 import { instanceText } from '../../i18n/instance';
-import { word } from '../../i18n/language';
-import { problemText } from '../../i18n/problems';
-import { findDurationsProblem, type Instance } from '../../model/instance';
-import { removeJob, setInstance } from '../../state/edits';
+import type { Instance } from '../../model/instance';
+import { removeJob } from '../../state/edits';
 import { IconButton } from '../common/controls';
 import { useDocument, useRem, useSession, useText } from '../common/hooks';
-import { useNumberReader, useTyping } from '../common/NumberField';
 import { paletteFor, shadeOf } from '../common/palette';
+import { useJobField } from './use-job-field';
 
 function Job({ instance, job }: { instance: Instance; job: number }): ReactNode {
   const { documents, attention } = useSession();
   const t = useText(instanceText);
-  const problems = useText(problemText);
-  const { read, complaint } = useNumberReader();
   const lit = useStore(attention, (state) => state.job === job);
   const { durations, names } = instance;
-  const { error, inputProps } = useTyping(String(durations[job - 1]), (text): string | undefined => {
-    const duration = read(text, RANGES.duration);
-    if (Number.isNaN(duration)) return `${t.job(job)}. ${complaint(RANGES.duration)}`;
-    const next = durations.with(job - 1, duration);
-    const problem = findDurationsProblem(next);
-    if (problem) return word(problems, problem);
-    documents.edit(setInstance({ ...instance, durations: next }));
-  });
+  const { error, inputProps } = useJobField(instance, job);
   const light = (): void => attention.setState({ job });
   const dim = (): void => attention.setState({ job: null });
   return (

@@ -1,0 +1,144 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { parseDocument, toStored } from '../../src/formats/document';
+import { createDocumentStore } from '../../src/state/document-store';
+import {
+  documentFor,
+  removeJob,
+  replaceInstance,
+  setInstance,
+  setSchedule,
+  setSeed,
+  setSettings,
+} from '../../src/state/edits';
+import { ListTyping } from '../../src/state/list-typing';
+import { SEEDED } from '../support/truth';
+
+const homework = documentFor({
+  instance: { m: 2, durations: [10, 20, 30, 40, 50, 60], names: [...'abcdef'] },
+  schedule: [
+    [6, 1, 3],
+    [2, 5, 4],
+  ],
+});
+
+/** `left` gathers the works that a replacement leaves behind. */
+function begin(document = homework) {
+  const documents = createDocumentStore(document);
+  const left = [];
+  const replace = (next, options) => {
+    if (!options?.continuing) left.push(documents.get());
+    documents.replace(next, options);
+  };
+  return { documents, left, typing: new ListTyping({ ...documents, replace }) };
+}
+
+const namedRows = ({ schedule, instance }) =>
+  schedule.map((row) => row.map((job) => instance.names[job - 1] || '+').join(''));
+
+test.each([
+  ['added in front', [5, 10, 20, 30, 40, 50, 60], '+abcdef', ['fac+', 'bed']],
+  ['removed', [10, 30, 40, 50, 60], 'acdef', ['fac', 'ed']],
+  ['retyped', [10, 20, 35, 40, 50, 60], 'abcdef', ['fac', 'bed']],
+  ['moved', [20, 30, 40, 50, 60, 10], 'bcdefa', ['fac', 'bed']],
+  ['removed, retyped and added', [20, 30, 44, 50, 60, 7], 'bcdef+', ['fc+', 'bed']],
+])('with a job %s, the others keep their names and places', (_, durations, names, rows) => {
+  const { documents, left, typing } = begin();
+  typing.apply(durations);
+  const { instance } = documents.get();
+  expect([instance.durations, instance.names.map((name) => name || '+').join('')]).toEqual([
+    durations,
+    names,
+  ]);
+  expect([namedRows(documents.get()), left]).toEqual([rows, []]);
+});
+
+test('of two equal neighbours, the one at the caret goes', () => {
+  for (const [jobsBefore, names] of [
+    [1, 'acd'],
+    [2, 'abd'],
+  ]) {
+    const instance = { m: 1, durations: [3, 8, 8, 5], names: [...'abcd'] };
+    const { documents, typing } = begin(documentFor({ instance, schedule: null }));
+    typing.touch(jobsBefore);
+    typing.apply([3, 8, 5]);
+    expect(documents.get().instance.names.join('')).toBe(names);
+  }
+});
+
+test('scaling the list keeps every job', () => {
+  const { documents, left, typing } = begin();
+  typing.apply([100, 200, 305, 400, 500, 600], 10);
+  expect([namedRows(documents.get()), left]).toEqual([['fac', 'bed'], []]);
+});
+
+test('another exercise starts clean, and leaves the old work behind once', () => {
+  const { documents, left, typing } = begin();
+  for (const durations of [[7], [7, 8], [7, 8, 9, 1, 2, 3]]) typing.apply(durations);
+  expect(documents.get()).toEqual(
+    documentFor({ instance: { m: 2, durations: [7, 8, 9, 1, 2, 3] }, schedule: null }),
+  );
+  expect(left).toEqual([homework]);
+});
+
+test('deleting bit by bit leaves the old work whole', () => {
+  const { documents, left, typing } = begin();
+  for (const n of [5, 4, 3, 2, 1]) {
+    typing.apply(homework.instance.durations.slice(0, n));
+    typing.confirm();
+  }
+  expect([documents.get().instance, left]).toEqual([{ m: 2, durations: [10] }, [homework]]);
+});
+
+test('whatever was half-typed on the way, the same list gives the same work', () => {
+  const lists = fc.array(fc.constantFrom(10, 20, 30, 40, 50, 60, 7), { minLength: 1, maxLength: 8 });
+  const halfTyped = fc.oneof(lists, fc.subarray(homework.instance.durations, { minLength: 1 }));
+  fc.assert(
+    fc.property(fc.array(halfTyped), (way) => {
+      const { documents, left, typing } = begin();
+      for (const durations of [...way, [10, 20, 30, 40, 50, 66]]) typing.apply(durations);
+      expect(namedRows(documents.get())).toEqual(['fac', 'bed']);
+      expect([[], [homework]]).toContainEqual(left);
+    }),
+    SEEDED,
+  );
+});
+
+test('what was finished stays when the whole list is typed over without leaving the field', () => {
+  const { left, typing } = begin();
+  for (const durations of [
+    [10, 20, 30, 40, 50],
+    [1, 2, 3],
+    [4, 5, 6],
+  ]) {
+    typing.wipe();
+    typing.apply(durations);
+    typing.confirm();
+  }
+  expect(left.map(({ instance }) => instance.durations)).toEqual([
+    [10, 20, 30, 40, 50],
+    [1, 2, 3],
+  ]);
+});
+
+test('an edit made while a question waits is kept by the answer', () => {
+  const { documents, typing } = begin();
+  documents.edit(setSeed(99));
+  typing.apply([10, 20, 30, 40, 50, 61]);
+  expect(documents.get().seed).toBe(99);
+});
+
+test('a matrix that is set aside follows every edit, is saved, and comes back', () => {
+  const edits = [
+    removeJob(2),
+    setInstance({ m: 3, durations: [1, 2, 3, 4, 5, 6, 7] }),
+    setSettings({ t0: 5 }),
+  ];
+  const edited = (document) => edits.reduce((result, edit) => edit(result), document);
+  const aside = edited(setSettings({ start: 'single' })(setSettings({ start: 'random' })(homework)));
+  expect(aside.schedule).toBeNull();
+  const { document } = parseDocument(JSON.parse(JSON.stringify(toStored(aside)))).value;
+  expect(setSettings({ start: 'given' })(document)).toStrictEqual(edited(homework));
+  for (const edit of [replaceInstance({ m: 1, durations: [1] }), setSchedule([[], [], []])])
+    expect(edit(aside)).not.toHaveProperty('spareSchedule');
+});

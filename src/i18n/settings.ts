@@ -23,7 +23,7 @@ export const settingsText = bilingual(
     autoHint: 'Grey values come from the instance.',
     start: 'Start from',
     starts: { random: 'Random', single: 'One processor', given: 'Shown matrix' },
-    spareHint: 'Your matrix is set aside. “Shown matrix” brings it back; a new edit by hand replaces it.',
+    spareHint: 'Your matrix is set aside. “Shown matrix” brings it back; editing R replaces it.',
     seed: 'Seed',
     movesTitle: 'Moves and their weights',
     moves: {

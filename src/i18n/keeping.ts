@@ -7,15 +7,8 @@ export const keepingText = bilingual(
     open: 'Open',
     openFile: 'Open a file…',
     fileKinds: 'CSV, text, XML, JSON or xlsx. You can also drop or paste it anywhere on the page.',
-    recent: 'Earlier work in this browser',
-    fromLink: 'from a link',
-    forget: 'Delete this saved work',
     dropHere: 'Drop the file to read it',
     unreadable: 'The file could not be read. Check that it is a file, not a folder, and try again.',
-    storageFull:
-      'The browser’s storage is full, so this work is not autosaved. Save it as a file under Share, or delete earlier work under Open.',
-    storageBlocked:
-      'The browser blocks storage for this page, so nothing is autosaved. Save your work as a file under Share.',
     linkBanner: 'This was opened from a link. Your own work is untouched.',
     backToOwn: 'Back to my work',
     adopt: 'Keep as mine',
@@ -57,15 +50,8 @@ export const keepingText = bilingual(
     openFile: 'Открыть файл…',
     fileKinds:
       'CSV, текст, XML, JSON или xlsx. Можно также перетащить или вставить данные в любое место страницы.',
-    recent: 'Сохранено в этом браузере',
-    fromLink: 'по ссылке',
-    forget: 'Удалить это сохранение',
     dropHere: 'Отпустите файл, чтобы прочитать его',
     unreadable: 'Не удалось прочитать файл. Убедитесь, что это файл, а не папка, и повторите.',
-    storageFull:
-      'Хранилище браузера заполнено, автосохранение не работает. Сохраните файл через «Поделиться» или удалите старые сохранения в меню «Открыть».',
-    storageBlocked:
-      'Браузер запретил странице хранить данные, автосохранение не работает. Сохраните файл через «Поделиться».',
     linkBanner: 'Открыто по ссылке. Ваши собственные данные не тронуты.',
     backToOwn: 'Вернуться к своей задаче',
     adopt: 'Оставить себе',

@@ -1,165 +1,189 @@
 import { createStore, type StoreApi } from 'zustand/vanilla';
-import { type DocumentProblem, type Opened, parseDocument } from '../formats/document';
-import { type LinkProblem, unpackLink } from '../formats/link';
-import { keepingText } from '../i18n/keeping';
+import { serializeDocument } from '../formats/document';
 import { inBoth } from '../i18n/language';
-import type { Result } from '../model/result';
+import { worksText } from '../i18n/works';
+import { writeBookmark } from '../storage/bookmark';
+import { copyId, type Label, revisionOf } from '../storage/label';
+import { saveFile } from '../storage/save-file';
+import { Shelf, type StorageTrouble } from '../storage/shelf';
+import type { WebStorage } from '../storage/web-storage';
 import type { DocumentState, DocumentStore } from './document-store';
-import { openingDocument } from './edits';
-import { dismiss, notify, reportEngine, reportProblem } from './notices';
-import type { Shelf } from './shelf';
+import { dismiss, notify } from './notices';
+import { belongsInList, bookmarkOf, isBlank, labelOf, newWork, type Work } from './work';
 
-const TAB_KEY = 'anneal-lab:tab';
 const DELAY_MS = 250;
 
-/** What a tab remembers across a reload. */
-interface TabMemory {
-  id: string;
-  link: string | null;
-  /** Set as the page unloads. A duplicated tab lacks it, and so never writes to the original's entry. */
-  released: boolean;
+export interface Storages {
+  /** Shared by all tabs. */
+  local: WebStorage;
+  /** This tab's own, kept across reloads. */
+  tab: WebStorage;
 }
 
-/**
- * Saves the workbench's document as it changes. A tab writes only to an entry that it made itself,
- * and begins a new one whenever other work replaces something that was edited.
- */
-export class Autosave {
-  /** The packed link that the present work came from. */
-  readonly store: StoreApi<{ link: string | null }> = createStore((): { link: string | null } => ({
-    link: null,
-  }));
-  readonly shelf: Shelf;
-  private readonly documents: DocumentStore;
-  private readonly tabStorage: () => Storage;
-  private id: string | null = null;
-  private owned = false;
-  private edited = false;
-  private opening = false;
-  private timer: ReturnType<typeof setTimeout> | null = null;
+export interface AutosaveState {
+  /** The work on screen, whether it is on the shelf or not. */
+  current: Label;
+  /** The works on the shelf, the latest first. */
+  labels: Label[];
+}
 
-  constructor(documents: DocumentStore, shelf: Shelf, tabStorage: () => Storage) {
+function reportCopy(): void {
+  dismiss('outdated');
+  notify({ topic: 'copy', tone: 'problem', message: inBoth(worksText, (text) => text.copied) });
+}
+
+/** Knows which work each state of the document belongs to, through undo and redo, and saves it there. */
+export class Autosave {
+  readonly store: StoreApi<AutosaveState>;
+  readonly shelf: Shelf;
+  work: Work;
+  private readonly documents: DocumentStore;
+  private readonly storages: Storages;
+  /** By `DocumentState.chapter`. A chapter that `began` its work takes it away again when it is undone. */
+  private readonly chapters = new Map<number, { work: Work; began: boolean }>();
+  private opening: Work | null = null;
+  private timer: ReturnType<typeof setTimeout> | null = null;
+  private trouble: StorageTrouble | null = null;
+  private clock = 0;
+
+  constructor(documents: DocumentStore, storages: Storages) {
+    const document = documents.get();
     this.documents = documents;
-    this.shelf = shelf;
-    this.tabStorage = tabStorage;
+    this.storages = storages;
+    this.shelf = new Shelf(storages.local, reportCopy);
+    this.work = newWork(document, { original: document });
+    this.store = createStore((): AutosaveState => ({ current: labelOf(this.work, 0), labels: [] }));
     documents.store.subscribe((state, previous) => this.changed(state, previous));
   }
 
-  /** Opens what this tab had before a reload, or the link, or the latest of the user's own work. */
-  start(link: string | null): void {
-    const memory = this.recall();
-    const resumed = memory?.link === link && this.shelf.list().some(({ id }) => id === memory.id);
-    if (memory && resumed && this.open(this.shelf.read(memory.id), memory.id, link)) {
-      this.owned = memory.released;
-      this.remember(false);
-    } else {
-      this.openOwn();
-      if (link !== null) this.openLink(link);
-    }
-    this.documents.forgetHistory();
+  /** The works that this tab has shown, the latest first. */
+  shown(): Work[] {
+    return [...this.chapters.values()].map(({ work }) => work).reverse();
   }
 
-  openLink(link: string): void {
-    const unpacked = unpackLink(link);
-    this.open(unpacked.ok ? parseDocument(unpacked.value) : unpacked, null, link);
+  /** Puts a work on screen, as one step of undo. */
+  show(work: Work): void {
+    if (work === this.work) return;
+    this.opening = work;
+    this.documents.open(work.document);
   }
 
-  openOwn(): void {
-    const latest = this.shelf.list().find(({ fromLink }) => !fromLink);
-    if (latest) this.openSaved(latest.id);
-    else this.open({ ok: true, value: { document: openingDocument(), otherEngine: false } }, null, null);
+  /** Saves what is waiting for its delay. Resolves when the list shows it. */
+  flush(): Promise<void> {
+    if (this.timer !== null) this.saveCurrent();
+    return this.refresh();
   }
 
-  openSaved(id: string): void {
-    this.open(this.shelf.read(id), id, null);
+  /** For a change of the work on screen that is not a change of its document. */
+  update(patch: Partial<Pick<Work, 'name' | 'fromLink' | 'original' | 'saved'>>): void {
+    Object.assign(this.work, patch);
+    this.saveCurrent();
   }
 
-  /** Makes the work from a link the user's own. Their earlier work stays on the shelf. */
-  adopt(): void {
-    this.store.setState({ link: null });
-    this.save(this.documents.store.getState());
+  /** The page may be gone before the database answers. False if something would be lost with it. */
+  secure(): boolean {
+    if (this.timer !== null) this.saveCurrent();
+    // With the text, a reload shows this tab's own edits even if another tab has gone on from them.
+    writeBookmark(this.storages.tab, bookmarkOf(this.work, this.now(), this.work.count > 0));
+    return this.shelf.secure();
   }
 
-  flush(): void {
-    if (this.timer !== null) this.save(this.documents.store.getState());
-  }
-
-  /** A page that is leaving hands its entry on to the one that the tab loads next. */
-  setLeaving(leaving: boolean): void {
-    this.flush();
-    this.remember(leaving && this.owned);
-  }
-
-  private open(
-    opened: Result<Opened, DocumentProblem | LinkProblem>,
-    id: string | null,
-    link: string | null,
-  ): boolean {
-    if (!opened.ok) {
-      reportProblem('opening', opened.error);
-      return false;
-    }
-    this.flush();
-    this.opening = true;
-    this.documents.replace(opened.value.document);
-    this.opening = false;
-    this.id = id;
-    this.owned = false;
-    this.edited = true;
-    this.store.setState({ link });
-    this.remember(false);
-    reportEngine(opened.value);
-    return true;
+  saveAsFile(): void {
+    saveFile(serializeDocument(this.work.document), this.work.name);
   }
 
   private changed(state: DocumentState, previous: DocumentState): void {
-    if (this.opening) return;
-    if (state.cause === 'replace') {
-      if (this.timer !== null) this.save(previous);
-      if (this.edited) this.owned = false;
-      this.store.setState({ link: null });
+    const left = this.work;
+    if (!this.chapters.has(state.chapter)) this.chapters.set(state.chapter, this.beginChapter(state));
+    this.work = this.chapters.get(state.chapter)?.work ?? left;
+    this.work.document = state.document;
+    if (this.work === left) {
+      this.timer ??= setTimeout(() => this.saveCurrent(), DELAY_MS);
+      this.publish();
+      return;
     }
-    this.edited = state.cause !== 'replace';
-    this.timer ??= setTimeout(() => this.save(this.documents.store.getState()), DELAY_MS);
+    left.undone = state.chapter < previous.chapter && this.chapters.get(previous.chapter)?.began === true;
+    this.work.undone = false;
+    dismiss('outdated');
+    this.save(left);
+    this.saveCurrent();
   }
 
-  private save({ document }: DocumentState): void {
-    if (this.timer !== null) clearTimeout(this.timer);
+  private beginChapter({ document, cause }: DocumentState): { work: Work; began: boolean } {
+    const { opening } = this;
+    this.opening = null;
+    if (opening) return { work: opening, began: false };
+    if (cause === 'example') return { work: newWork(document, { original: document }), began: true };
+    // What is typed or loaded after New fills that work, which may have its name already.
+    return isBlank(this.work) ? { work: this.work, began: false } : { work: newWork(document), began: true };
+  }
+
+  private saveCurrent(): void {
+    clearTimeout(this.timer ?? undefined);
     this.timer = null;
-    const id =
-      (this.owned && this.id) || `${Date.now().toString(36)}-${Math.random().toString(36).slice(2, 8)}`;
-    try {
-      this.shelf.write(id, document, this.store.getState().link !== null);
-      this.id = id;
-      this.owned = true;
-      this.remember(false);
-      dismiss('storage');
-    } catch (error) {
-      const full = error instanceof DOMException && error.name === 'QuotaExceededError';
+    this.save(this.work);
+    const bookmark = bookmarkOf(this.work, this.now(), false);
+    writeBookmark(this.storages.tab, bookmark);
+    if (!this.work.fromLink) writeBookmark(this.storages.local, bookmark);
+    this.publish();
+  }
+
+  private save(work: Work): void {
+    if (!belongsInList(work)) {
+      if (!work.saved) return;
+      work.saved = null;
+      // Undo has taken back all that was the user's, unless another tab has taken the work up.
+      this.shelf.remove(work.id, ({ writer, name }) => writer === work.writer && name === null);
+      this.refresh();
+    } else if (work.saved !== work.document) {
+      work.saved = work.document;
+      work.count++;
+      const label = labelOf(work, this.now());
+      this.shelf.write({ label, base: work.base, text: serializeDocument(work.document) });
+      this.refresh();
+    }
+  }
+
+  private async refresh(): Promise<void> {
+    const labels = await this.shelf.list();
+    const byId = new Map(labels.map((label) => [label.id, label]));
+    for (const work of this.shown()) {
+      const copy = byId.get(copyId(work.id, work.writer));
+      if (copy) {
+        Object.assign(work, { id: copy.id, createdAt: copy.createdAt });
+        reportCopy();
+      }
+      const label = byId.get(work.id);
+      if (label) work.name = label.name;
+      if (label?.writer === work.writer) work.base = revisionOf(label);
+    }
+    this.store.setState({ labels });
+    this.publish();
+    this.reportTrouble();
+  }
+
+  private publish(): void {
+    this.store.setState({ current: labelOf(this.work, this.clock) });
+  }
+
+  /** Once for each kind of trouble, so that a notice which was closed stays closed. */
+  private reportTrouble(): void {
+    const trouble = this.shelf.trouble();
+    if (trouble === this.trouble) return;
+    this.trouble = trouble;
+    if (!trouble) dismiss('storage');
+    else
       notify({
         topic: 'storage',
         tone: 'problem',
-        message: inBoth(keepingText, (text) => (full ? text.storageFull : text.storageBlocked)),
+        message: inBoth(worksText, (text) => text.storage[trouble]),
+        action: { label: inBoth(worksText, (text) => text.saveFile), run: () => this.saveAsFile() },
       });
-    }
   }
 
-  private remember(released: boolean): void {
-    try {
-      this.tabStorage().setItem(
-        TAB_KEY,
-        JSON.stringify({ id: this.id, link: this.store.getState().link, released }),
-      );
-    } catch {
-      // Without it, a reload opens the latest work instead of this tab's.
-    }
-  }
-
-  private recall(): TabMemory | null {
-    try {
-      return JSON.parse(this.tabStorage().getItem(TAB_KEY) ?? 'null');
-    } catch {
-      return null;
-    }
+  /** The time, but never the same twice, nor before a save that is known: it orders the list. */
+  private now(): number {
+    this.clock = Math.max(Date.now(), this.clock + 1, (this.store.getState().labels[0]?.savedAt ?? 0) + 1);
+    return this.clock;
   }
 }

@@ -14,6 +14,8 @@ export interface Notice {
   tone: 'problem' | 'news';
   /** An address to show under the message. */
   link?: string;
+  /** A button under the message. */
+  action?: { label: Text<string>; run: () => void };
 }
 
 const NEWS_MS = 6000;

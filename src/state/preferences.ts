@@ -38,7 +38,7 @@ function setQuery(name: string, value: string | null): void {
   const url = new URL(location.href);
   if (value === null) url.searchParams.delete(name);
   else url.searchParams.set(name, value);
-  history.replaceState(null, '', url);
+  history.replaceState(history.state, '', url);
 }
 
 export function choose<Name extends 'language' | 'theme'>(name: Name, value: Preferences[Name]): void {

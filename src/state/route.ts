@@ -29,7 +29,8 @@ export const router = createStore((): { route: Route } => ({ route: parseRoute(l
 
 addEventListener('hashchange', () => router.setState({ route: parseRoute(location.hash) }));
 
-export function replaceRoute(route: Route): void {
-  history.replaceState(null, '', hashOf(route));
+/** `state` stays with this entry of the browser's history, through reloads, Back and Forward. */
+export function replaceRoute(route: Route, state: object | null = null): void {
+  history.replaceState(state, '', hashOf(route));
   router.setState({ route });
 }

@@ -1,33 +1,38 @@
+import { WebStorage } from '../storage/web-storage';
 import type { Connect } from '../worker/connection';
-import { Autosave } from './autosave';
+import { Address } from './address';
 import { openingDocument } from './edits';
-import { replaceRoute, router } from './route';
 import { createSession, type Session } from './session';
-import { Shelf } from './shelf';
+import { Works } from './works';
 
 export interface Workbench {
   session: Session;
-  autosave: Autosave;
+  works: Works;
+  address: Address;
 }
 
-/** The user's own session, tied to the browser's storage and to the address. */
-export function openWorkbench(connect: Connect): Workbench {
+/** The user's own session, tied to the browser's storage and to the address. Resolves with their work open. */
+export async function openWorkbench(connect: Connect): Promise<Workbench> {
   const session = createSession(openingDocument(), connect);
-  const autosave = new Autosave(session.documents, new Shelf(() => localStorage), () => sessionStorage);
-  const { route } = router.getState();
-  autosave.start(route.page === 'workbench' ? route.link : null);
+  const tab = new WebStorage(() => sessionStorage);
+  const works = new Works(session.documents, { local: new WebStorage(() => localStorage), tab });
+  const address = new Address(works);
+  await address.start(tab);
+  session.documents.forgetHistory();
+  await works.catchUp();
 
-  router.subscribe(({ route: next }) => {
-    const { link } = autosave.store.getState();
-    if (next.page !== 'workbench' || next.link === link) return;
-    if (next.link === null) autosave.openOwn();
-    else autosave.openLink(next.link);
+  const { autosave } = works;
+  addEventListener('beforeunload', (event) => {
+    if (autosave.secure()) return;
+    event.preventDefault();
+    // Chrome before 119 asks only if this is set.
+    event.returnValue = true;
   });
-  autosave.store.subscribe(({ link }) => {
-    if (router.getState().route.page === 'workbench') replaceRoute({ page: 'workbench', link });
-  });
-  addEventListener('pagehide', () => autosave.setLeaving(true));
-  addEventListener('pageshow', () => autosave.setLeaving(false));
-  document.addEventListener('visibilitychange', () => autosave.flush());
-  return { session, autosave };
+  addEventListener('pagehide', () => autosave.secure());
+  // A phone may end a hidden page with no further event.
+  document.addEventListener('visibilitychange', () =>
+    document.hidden ? autosave.secure() : works.catchUp(),
+  );
+  addEventListener('focus', () => works.catchUp());
+  return { session, works, address };
 }

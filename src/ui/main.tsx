@@ -11,10 +11,12 @@ import { applyPreferences } from './app/presentation';
 document.querySelector('link[rel=icon]')?.setAttribute('href', icon);
 applyPreferences();
 const root = document.getElementById('root');
-if (root) {
+// Nothing is drawn until the user's work is read, so no other instance flashes by or takes their edits.
+openWorkbench(connect).then((workbench) => {
+  if (!root) return;
   createRoot(root).render(
     <StrictMode>
-      <App workbench={openWorkbench(connect)} />
+      <App workbench={workbench} />
     </StrictMode>,
   );
-}
+});

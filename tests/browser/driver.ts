@@ -18,8 +18,8 @@ export function useBrowser() {
   });
 }
 
-/** A fresh profile. The test fails if any of its pages logs an error or asks another host for anything. */
-export async function newProfile(options = {}) {
+/** A fresh profile. The test fails if a page logs an error that is not `expected`, or asks another host. */
+export async function newProfile(options = {}, expected = undefined) {
   const context = await browser.newContext({
     viewport: { width: 1366, height: 768 },
     locale: 'en-GB',
@@ -36,7 +36,7 @@ export async function newProfile(options = {}) {
   );
   onTestFinished(async () => {
     await context.close();
-    expect(faults).toEqual([]);
+    expect(faults.filter((fault) => !expected?.test(fault))).toEqual([]);
   });
   return context;
 }

@@ -138,7 +138,7 @@ test('an invalid draft survives a reload, a second tab and an edited link', asyn
 test('blocked storage gets a message, and the page works', async () => {
   const context = await newProfile();
   await context.addInitScript(() => {
-    for (const name of ['localStorage', 'sessionStorage']) {
+    for (const name of ['localStorage', 'sessionStorage', 'indexedDB']) {
       Object.defineProperty(window, name, {
         get() {
           throw new DOMException('blocked', 'SecurityError');
@@ -148,7 +148,7 @@ test('blocked storage gets a message, and the page works', async () => {
   });
   const app = await openApp('', context);
   await app.example('The Trap');
-  await app.sees('The browser blocks storage');
+  await app.sees('The browser blocks storage for this page, so nothing is autosaved');
   await app.finish();
   expect(await app.value('k2-best')).toBe(186);
 });

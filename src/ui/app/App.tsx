@@ -11,7 +11,8 @@ import { WorkbenchPage } from './WorkbenchPage';
 const LessonsPage = lazy(() => import('../lessons/LessonsPage'));
 const ExperimentsPage = lazy(() => import('../experiments/ExperimentsPage'));
 
-export function App({ workbench: { session, autosave } }: { workbench: Workbench }): ReactNode {
+export function App({ workbench }: { workbench: Workbench }): ReactNode {
+  const { session } = workbench;
   const route = useStore(router, (state) => state.route);
   // A run left going would take a core from the experiments and spoil their times.
   useEffect(() => {
@@ -19,10 +20,10 @@ export function App({ workbench: { session, autosave } }: { workbench: Workbench
   }, [route.page, session]);
   return (
     <SessionContext value={session}>
-      <Header autosave={autosave} />
+      <Header workbench={workbench} />
       <main>
         <Lazy key={route.page}>
-          {route.page === 'workbench' && <WorkbenchPage autosave={autosave} />}
+          {route.page === 'workbench' && <WorkbenchPage workbench={workbench} />}
           {route.page === 'lessons' && <LessonsPage lesson={route.lesson} />}
           {route.page === 'experiments' && <ExperimentsPage link={route.link} />}
         </Lazy>

@@ -3,9 +3,9 @@ import { lazy, type ReactNode, useState } from 'react';
 import { useStore } from 'zustand';
 import { commonText } from '../../i18n/common';
 import { keepingText } from '../../i18n/keeping';
-import type { Autosave } from '../../state/autosave';
 import { choose, preferences } from '../../state/preferences';
 import { hashOf, type Route, router } from '../../state/route';
+import type { Workbench } from '../../state/workbench';
 import { IconButton } from '../common/controls';
 import { useText } from '../common/hooks';
 import { Lazy } from '../common/Lazy';
@@ -13,18 +13,19 @@ import { Menu } from '../common/Menu';
 import { useKeys } from '../controls/keys';
 import { OpenMenu } from '../files/OpenMenu';
 import { ExamplesMenu } from '../instance/ExamplesMenu';
+import { WorkName } from '../works/WorkName';
 import { Help } from './Help';
 import icon from './icon.svg';
 import { present } from './presentation';
 
 const ShareItems = lazy(() => import('../files/ShareItems'));
 
-export function Header({ autosave }: { autosave: Autosave }): ReactNode {
+export function Header({ workbench: { works, address } }: { workbench: Workbench }): ReactNode {
   const t = useText(commonText);
-  const { share } = useText(keepingText);
+  const { share, saveDocument } = useText(keepingText);
   const { page } = useStore(router, (state) => state.route);
   const { language, theme, presenting } = useStore(preferences);
-  const link = useStore(autosave.store, (state) => state.link);
+  const link = useStore(address.store, (state) => state.link);
   const [helping, setHelping] = useState(false);
   useKeys((key, event) => {
     if (event.key === '?' || (key === 'Slash' && event.shiftKey)) setHelping(true);
@@ -51,15 +52,29 @@ export function Header({ autosave }: { autosave: Autosave }): ReactNode {
           </a>
         ))}
       </nav>
+      {page === 'workbench' && <WorkName works={works} />}
       {page === 'workbench' && (
         <div className="top-menus">
           <ExamplesMenu />
-          <OpenMenu autosave={autosave} />
+          <OpenMenu works={works} />
           <Menu label={share}>
             {(close) => (
-              <Lazy>
-                <ShareItems close={close} />
-              </Lazy>
+              <>
+                {/* Outside the lazy part: after a redeployment that part is gone, and this must still work. */}
+                <button
+                  type="button"
+                  className="quiet menu-item"
+                  onClick={() => {
+                    works.autosave.saveAsFile();
+                    close();
+                  }}
+                >
+                  {saveDocument}
+                </button>
+                <Lazy>
+                  <ShareItems close={close} />
+                </Lazy>
+              </>
             )}
           </Menu>
         </div>

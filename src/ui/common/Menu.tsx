@@ -22,7 +22,10 @@ export function Menu({
     const listening = new AbortController();
     const { signal } = listening;
     const closeIfOutside = ({ target }: Event): void => {
-      if (target instanceof Node && !root.current?.contains(target)) setOpen(false);
+      if (!(target instanceof Node) || root.current?.contains(target)) return;
+      // A field in the panel must lose the focus while it is still there, or what was typed is dropped.
+      root.current?.querySelector<HTMLElement>('input:focus')?.blur();
+      setOpen(false);
     };
     addEventListener('pointerdown', closeIfOutside, { signal });
     addEventListener('focusin', closeIfOutside, { signal });

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { flushSync } from 'react-dom';
-import { serializeDocument, toStored } from '../../formats/document';
+import { toStored } from '../../formats/document';
 import { matrixLatex } from '../../formats/export/latex';
 import { historyTable, instanceTable, jobTable, matrixTable } from '../../formats/export/tables';
 import { headingText } from '../../i18n/headings';
@@ -72,9 +72,6 @@ export default function ShareItems({ close }: { close: () => void }): ReactNode 
   return (
     <>
       {item(t.copyLink, () => copyLink('workbench', toStored(documents.get())))}
-      {item(t.saveDocument, () =>
-        download('anneal-lab.json', serializeDocument(documents.get()), 'application/json'),
-      )}
       {HOSTED && (
         <a className="button quiet menu-item" href="anneal-lab.html" download>
           {t.offline}

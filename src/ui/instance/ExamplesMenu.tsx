@@ -35,7 +35,7 @@ export function ExamplesMenu(): ReactNode {
             type="button"
             className="quiet menu-item"
             onClick={() => {
-              documents.replace(documentFor(make()));
+              documents.replace(documentFor(make()), { example: true });
               close();
             }}
           >

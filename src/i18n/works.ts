@@ -10,6 +10,7 @@ export const worksText = bilingual(
     title: 'My works',
     automatic: (n: number, m: number, first: readonly number[]) =>
       `${countEn(n, 'job')}, M = ${m}: ${listed(n, first)}`,
+    blank: 'Blank work',
     damaged: 'Damaged work',
     create: 'New work',
     rename: 'Rename',
@@ -45,6 +46,7 @@ export const worksText = bilingual(
   {
     title: 'Мои задачи',
     automatic: (n, m, first) => `${countRu(n, 'работа', 'работы', 'работ')}, M = ${m}: ${listed(n, first)}`,
+    blank: 'Пустая задача',
     damaged: 'Повреждённая задача',
     create: 'Новая задача',
     rename: 'Переименовать',

@@ -9,7 +9,7 @@ import { Shelf, type StorageTrouble } from '../storage/shelf';
 import type { WebStorage } from '../storage/web-storage';
 import type { DocumentState, DocumentStore } from './document-store';
 import { dismiss, notify } from './notices';
-import { belongsInList, bookmarkOf, isBlank, labelOf, newWork, type Work } from './work';
+import { belongsInList, bookmarkOf, isBlank, labelOf, newWork, timeAfter, type Work } from './work';
 
 const DELAY_MS = 250;
 
@@ -44,7 +44,6 @@ export class Autosave {
   private opening: Work | null = null;
   private timer: ReturnType<typeof setTimeout> | null = null;
   private trouble: StorageTrouble | null = null;
-  private clock = 0;
 
   constructor(documents: DocumentStore, storages: Storages) {
     const document = documents.get();
@@ -163,7 +162,7 @@ export class Autosave {
   }
 
   private publish(): void {
-    this.store.setState({ current: labelOf(this.work, this.clock) });
+    this.store.setState({ current: labelOf(this.work, 0) });
   }
 
   /** Once for each kind of trouble, so that a notice which was closed stays closed. */
@@ -181,9 +180,8 @@ export class Autosave {
       });
   }
 
-  /** The time, but never the same twice, nor before a save that is known: it orders the list. */
+  /** Later than every known save, even if the computer's clock has been put back: it orders the list. */
   private now(): number {
-    this.clock = Math.max(Date.now(), this.clock + 1, (this.store.getState().labels[0]?.savedAt ?? 0) + 1);
-    return this.clock;
+    return timeAfter(this.store.getState().labels[0]?.savedAt);
   }
 }

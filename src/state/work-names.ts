@@ -12,7 +12,8 @@ export function nameWorks(labels: readonly Label[], language: Language): Map<str
     (a, b) => a.createdAt - b.createdAt || (a.id < b.id ? -1 : 1),
   )) {
     const { id, n, m, first } = label;
-    const plain = label.name ?? (n === 0 ? text.damaged : text.automatic(n, m, first));
+    const special = n === 0 ? text.damaged : String(first) === '1' ? text.blank : null;
+    const plain = label.name ?? special ?? text.automatic(n, m, first);
     let name = plain;
     for (let number = 2; taken.has(name); number++) name = `${plain} (${number})`;
     taken.add(name);

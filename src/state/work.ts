@@ -20,11 +20,19 @@ export interface Work extends Pick<Label, 'id' | 'name' | 'createdAt' | 'fromLin
 // Not crypto.randomUUID, which a page served to a classroom over plain HTTP lacks.
 const newId = (): string => Date.now().toString(36) + Math.random().toString(36).slice(2, 10);
 
+let clock = 0;
+
+/** The time, but never the same twice. */
+export function timeAfter(earlier = 0): number {
+  clock = Math.max(Date.now(), clock + 1, earlier + 1);
+  return clock;
+}
+
 export function newWork(document: LabDocument, known: Partial<Omit<Work, 'writer'>> = {}): Work {
   return {
     id: newId(),
     name: null,
-    createdAt: Date.now(),
+    createdAt: timeAfter(),
     fromLink: false,
     link: null,
     count: 0,

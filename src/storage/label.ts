@@ -54,7 +54,7 @@ export function copyId(id: string, writer: string): string {
 
 /** The label to store in place of `stored`, or null if a later save is there already. */
 export function succeed(stored: Label | undefined, label: Label, id: string): Label | null {
-  if (!stored) return id === label.id ? label : { ...label, id, createdAt: Date.now() };
+  if (!stored) return id === label.id ? label : { ...label, id, createdAt: label.savedAt };
   if (stored.writer === label.writer && stored.count > label.count) return null;
   // A rename is no revision, and may have come from another tab.
   return { ...label, id, name: stored.name, createdAt: stored.createdAt };

@@ -2,7 +2,6 @@ import { Copy, Pencil, Plus, Trash2 } from 'lucide-react';
 import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { useStore } from 'zustand';
 import { worksText } from '../../i18n/works';
-import { nameWorks } from '../../state/work-names';
 import type { Works } from '../../state/works';
 import type { Label } from '../../storage/label';
 import { IconButton } from '../common/controls';
@@ -103,10 +102,10 @@ export default function WorkList({ works, close }: { works: Works; close: () => 
   const deleted = useStore(works.bin).deleted.filter(({ label }) => !isListed(label.id));
   const gone = deleted.map(({ label }) => label);
   const names = useNames(works);
-  const namesWithGone = nameWorks([...labels, ...gone], useLanguage());
   const rows = [...labels, ...gone].sort((a, b) => b.savedAt - a.savedAt);
-  // Last, so that the rows do not shift under the pointer when a deletion brings it up.
-  if (!rows.some(({ id }) => id === current.id)) rows.splice(gone.length > 0 ? rows.length : 0, 0, current);
+  // An unlisted work goes first, unless a deletion brought it up: rows must not shift under the pointer.
+  const [firstShown] = useState(current.id);
+  if (!rows.some(({ id }) => id === current.id)) rows.splice(current.id === firstShown ? 0 : rows.length, 0, current);
   useEffect(() => {
     works.catchUp();
   }, [works]);
@@ -134,7 +133,7 @@ export default function WorkList({ works, close }: { works: Works; close: () => 
               key={label.id}
               works={works}
               label={label}
-              name={(entry ? namesWithGone : names).get(label.id) ?? ''}
+              name={names.get(label.id) ?? ''}
               isCurrent={label.id === current.id}
               isListed={isListed(label.id)}
               restore={entry && (() => works.restore(entry))}

@@ -3,7 +3,6 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { chromium } from 'playwright-core';
-import { findChromium } from '../support/chromium';
 import { DIST } from '../support/site';
 
 // Twenty works of 500,000 jobs in the one-file edition, on disk, across a restart of the browser.
@@ -13,7 +12,7 @@ const profile = mkdtempSync(join(tmpdir(), 'anneal-lab-'));
 
 async function visit(use) {
   const context = await chromium.launchPersistentContext(profile, {
-    executablePath: findChromium(),
+    executablePath: process.env.CHROME_PATH,
     locale: 'en',
   });
   const page = await context.newPage();

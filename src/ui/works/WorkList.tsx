@@ -105,7 +105,8 @@ export default function WorkList({ works, close }: { works: Works; close: () => 
   const rows = [...labels, ...gone].sort((a, b) => b.savedAt - a.savedAt);
   // An unlisted work goes first, unless a deletion brought it up: rows must not shift under the pointer.
   const [firstShown] = useState(current.id);
-  if (!rows.some(({ id }) => id === current.id)) rows.splice(current.id === firstShown ? 0 : rows.length, 0, current);
+  if (!rows.some(({ id }) => id === current.id))
+    rows.splice(current.id === firstShown ? 0 : rows.length, 0, current);
   useEffect(() => {
     works.catchUp();
   }, [works]);

@@ -2,11 +2,13 @@ import { createReadStream } from 'node:fs';
 import { RANGES } from '../anneal/settings';
 import { Collector } from '../formats/bounded';
 import type { LabDocument } from '../formats/document';
+import { LARGEST_SCALE } from '../formats/import/judge';
 import { type OpenedFile, type OpenProblem, openBytes } from '../formats/import/open';
 import { choose } from '../formats/import/readings';
+import { describeReading, importNoteText } from '../i18n/import-notes';
 import { word } from '../i18n/language';
 import { problemText } from '../i18n/problems';
-import { describeReading, readingText } from '../i18n/readings';
+import { readingText } from '../i18n/readings';
 import { LIMITS } from '../model/instance';
 import { type INPUT_OPTIONS, numberOption, type Values } from './options';
 import { Refusal } from './usage';
@@ -51,7 +53,7 @@ export async function readInput(positionals: string[], values: Values<typeof INP
   if (positionals.length !== 1) throw new Refusal('Name exactly one instance file. See anneal-lab --help.');
   const [path] = positionals;
   const m = numberOption('processors', values.processors, RANGES.processors);
-  const scale = numberOption('scale', values.scale, { min: 1, max: 1e15, whole: true }) ?? 1;
+  const scale = numberOption('scale', values.scale, { min: 1, max: LARGEST_SCALE, whole: true }) ?? 1;
   if (!/^10*$/.test(String(scale)))
     throw new Refusal(`--scale is ${scale}. Give a power of ten, such as 10 or 100.`);
 
@@ -74,7 +76,7 @@ export async function readInput(positionals: string[], values: Values<typeof INP
   const otherReadings = file.readings
     .filter((other) => !reading.ok || other !== reading.value)
     .filter((other) => other.read(scale).ok)
-    .map((other) => `${other.id} (${describeReading(readingText.en, other)})`);
+    .map((other) => `${other.id} (${describeReading(importNoteText.en, other)})`);
   const hint = otherReadings.length > 0 ? `\nOther readings, for --reading: ${otherReadings.join('; ')}` : '';
   if (!reading.ok) return refuse(path, reading.error, hint);
   const contents = reading.value.read(scale);
@@ -82,8 +84,8 @@ export async function readInput(positionals: string[], values: Values<typeof INP
   return {
     m: m ?? contents.value.m,
     durations: contents.value.durations,
-    layout: describeReading(readingText.en, reading.value),
-    notes: contents.value.notes.map((note) => word(readingText.en.notes, note)),
+    layout: describeReading(importNoteText.en, reading.value),
+    notes: contents.value.notes.map((note) => word(importNoteText.en.notes, note)),
     otherReadings,
     document: null,
   };

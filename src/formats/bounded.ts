@@ -5,15 +5,16 @@ export const TOO_LARGE = { code: 'too-large', megabytes: LIMITS.inputBytes / 2 *
 /** Deflate expands about a thousandfold at most, so one piece cannot overshoot the limit by much. */
 const PIECE = 4096;
 
-/** Feeds a decompressor piece by piece. False if what came out grew beyond the input limit. */
+/** Feeds a decompressor piece by piece. False if what came out grew beyond the limit. */
 export function feed(
   stream: { push(chunk: Uint8Array, final: boolean): void },
   bytes: Uint8Array,
   produced: () => number,
+  limit: number = LIMITS.inputBytes,
 ): boolean {
   for (let at = 0; at < bytes.length; at += PIECE) {
     stream.push(bytes.subarray(at, at + PIECE), at + PIECE >= bytes.length);
-    if (produced() > LIMITS.inputBytes) return false;
+    if (produced() > limit) return false;
   }
   return true;
 }

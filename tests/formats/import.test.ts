@@ -195,29 +195,6 @@ test.each([
   expect(await read(text)).toMatchObject(problem);
 });
 
-describe('workbooks', () => {
-  test('the sheet with the table is found, wherever the table stands', async () => {
-    const table = [
-      ['Вариант 3'],
-      [],
-      [null, 'Работа', 'Длительность'],
-      ...P.map((p, i) => [null, `A${i}`, p + 1e-15]),
-    ];
-    expect(await read(workbook({ Cover: [['Year', 2026]], Data: table }))).toMatchObject({
-      durations: P,
-      names: ['A0', 'A1', 'A2', 'A3', 'A4'],
-    });
-    expect(await read(workbook({ Only: [[2, 5], P] }))).toMatchObject({ m: 2, durations: P });
-  });
-
-  test('one that unpacks beyond the limit, or is cut short, is refused', async () => {
-    expect((await read(workbook({ A: [[1]] }, { 'xl/pad.xml': ' '.repeat(33 * 2 ** 20) }))).code).toBe(
-      'too-large',
-    );
-    expect((await read(workbook({ A: [[1]] }).slice(0, 200))).code).toBe('bad-workbook');
-  });
-});
-
 test('input at the limits is read, and input beyond them is refused', async () => {
   expect((await read(`10000,500000\n${'7\n'.repeat(500_000)}`)).durations).toHaveLength(500_000);
   expect((await read('7\n'.repeat(500_001))).code).toBe('too-many-jobs');

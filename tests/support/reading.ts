@@ -10,3 +10,11 @@ export async function read(source, { reading = undefined, scale = 1 } = {}) {
   const contents = chosen.ok ? chosen.value.read(scale) : chosen;
   return contents.ok ? contents.value : contents.error;
 }
+
+/** The durations of each reading that gives any, by its id. */
+export async function readings(source) {
+  const opened = await openBytes(typeof source === 'string' ? new TextEncoder().encode(source) : source);
+  return Object.fromEntries(
+    opened.value.readings.flatMap(({ id, read }) => (read().ok ? [[id, read().value.durations]] : [])),
+  );
+}

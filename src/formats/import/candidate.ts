@@ -6,16 +6,27 @@ export interface Token {
   line: number | null;
 }
 
+/** A kind of file. */
 export type Layout = 'm-n' | 'n-m' | 'n' | 'm' | 'labelled' | 'table' | 'list' | 'column' | 'json' | 'xml';
 
 /** How much the file itself vouches for a reading. The likeliest reading is the one applied. */
 export const EVIDENCE = {
+  /** A table whose header names the column of durations. */
+  headed: 12,
   /** Its parts are named. */
-  named: 7,
+  named: 11,
   /** A header stands apart, and its count matches. */
-  counted: 6,
-  /** Rows are numbered, or a count matches with nothing else to mark a header. */
-  patterned: 5,
+  counted: 10,
+  /** A label or leading zeros say that the commas or spaces are inside the numbers. */
+  hinted: 9,
+  /** Its rows are numbered or named. */
+  patterned: 8,
+  /** One of the two opening numbers matches the count, with nothing else to mark a header. */
+  pairMatches: 7,
+  /** The same, of one opening number. */
+  countMatches: 6,
+  /** Its lines have a shape that a plain run of numbers would not have. */
+  shaped: 5,
   /** It has a layout's shape but contradicts it: refusing beats falling back to a bare list. */
   broken: 4,
   plain: 3,
@@ -24,11 +35,19 @@ export const EVIDENCE = {
   remote: 1,
 } as const;
 
-/** One way to read a file, before its values are judged. */
-export interface Candidate {
+/** What a reading takes from the file; enough to name it to the user. */
+export interface Origin {
   layout: Layout;
   /** The column or key that the durations come from. */
   label?: string;
+  /** Set where a workbook has several sheets with numbers. */
+  sheet?: string;
+  /** Where it starts, if it is one of several instances or lists in the file. */
+  line?: number;
+}
+
+/** One way to read a file, before its values are judged. */
+export interface Candidate extends Origin {
   evidence: number;
   jobs: Token[];
   names?: string[];
@@ -45,4 +64,9 @@ export interface Candidate {
   delimiter?: string;
   /** Finds a job's line on demand, for formats whose parser does not keep lines. */
   locate?: (job: number) => number | null;
+}
+
+/** Puts notes before the candidates' own. */
+export function withNotes(candidates: readonly Candidate[], notes: readonly Note[]): Candidate[] {
+  return candidates.map((candidate) => ({ ...candidate, notes: [...notes, ...candidate.notes] }));
 }

@@ -1,5 +1,6 @@
 import { type Candidate, EVIDENCE, type Token } from './candidate';
-import { excerpt } from './lines';
+import { startsWithCellError } from './cell-errors';
+import { unusedNotes } from './lines';
 import { isNumber, parseCount, unitOf } from './numbers';
 import type { Note } from './problems';
 import { countNamedBy, durationStrength, namesIdentity, namesJobs, namesNames } from './vocabulary';
@@ -17,8 +18,23 @@ export function columnOf(rows: readonly Row[], column: number): Token[] {
 
 /** The numbers 1…n or 0…n − 1, in any order. */
 export function isNumbering(texts: readonly string[]): boolean {
-  const sorted = Float64Array.from(texts, parseCount).sort();
-  return sorted[0] <= 1 && sorted[0] >= 0 && sorted.every((value, k) => value === sorted[0] + k);
+  const seen = new Uint8Array(texts.length + 1);
+  for (const text of texts) {
+    const value = parseCount(text);
+    if (seen[value] !== 0) return false;
+    seen[value] = 1;
+  }
+  return texts.length > 0 && seen[0] !== seen[texts.length];
+}
+
+/** Filled in the first row only, or the same in all. */
+export function isConstant(texts: readonly string[]): boolean {
+  return texts.every((text) => text === '' || text === texts[0]);
+}
+
+/** A number, or what stands in the place of one. */
+export function isValue(text: string): boolean {
+  return isNumber(text) || unitOf(text) !== '' || startsWithCellError(text);
 }
 
 /** Undoes the apostrophe that keeps a spreadsheet from running a name as a formula. */
@@ -37,7 +53,7 @@ function describeColumns(rows: readonly Row[], headers: readonly string[]): Colu
   const width = rows.reduce((widest, { cells }) => Math.max(widest, cells.length), headers.length);
   return Array.from({ length: Math.min(width, MOST_COLUMNS) }, (_, index) => {
     const texts = rows.map(({ cells }) => cells[index] ?? '');
-    const numbers = texts.reduce((count, text) => count + Number(isNumber(text) || unitOf(text) !== ''), 0);
+    const numbers = texts.reduce((count, text) => count + Number(isValue(text)), 0);
     return { index, header: headers[index] ?? '', texts, numeric: numbers * 2 >= rows.length };
   });
 }
@@ -48,58 +64,77 @@ function findNames(columns: readonly Column[]): string[] | undefined {
   const column =
     filled.find(({ header }) => namesNames(header)) ??
     textual.find(({ header }) => namesJobs(header) || namesIdentity(header)) ??
-    textual.find(({ index, texts }) => index <= 1 && (texts.length === 1 || new Set(texts).size > 1));
+    textual.find(
+      ({ index, texts }) => index <= 1 && (texts.length === 1 || texts.some((text) => text !== texts[0])),
+    );
   return column?.texts;
 }
 
-/** One candidate for each column that could hold the durations; `evidence` goes to the likeliest. */
+export function isAscending(texts: readonly string[]): boolean {
+  return texts.every((text, k) => k === 0 || Number(text) > Number(texts[k - 1]));
+}
+
+/** How well a column suits the durations: above 1 by its name, 1 by its numbers, 0 hardly, −1 not at all. */
+function meritOf(column: Column, columns: readonly Column[]): number {
+  const { header, texts, index } = column;
+  const strength = durationStrength(header);
+  if (strength > 0) return 1 + strength;
+  if (!column.numeric) return -1;
+  if (namesIdentity(header)) return isNumbering(texts) ? -1 : 0;
+  const numeric = columns.filter((other) => other.numeric);
+  if (numeric.length === 1) return 1;
+  const first = column === numeric[0];
+  if ((first || header !== '') && isNumbering(texts)) return first ? -1 : 0;
+  // The keys of a record come in any order, so under a name the first place alone marks no job numbers.
+  return index === 0 && (header === '' || namesJobs(header) || isAscending(texts)) ? 0 : 1;
+}
+
+/**
+ * One candidate for each column that could hold the durations; `evidence` goes to the likeliest.
+ * The format may have a `favoured` column, which then counts as named if it holds numbers.
+ */
 export function columnCandidates(
   rows: readonly Row[],
   headers: readonly string[],
   evidence: number,
+  favoured = -1,
 ): Candidate[] {
   const columns = describeColumns(rows, headers);
   const namesColumn = findNames(columns);
   const names = namesColumn?.map(unescapeCell);
-  const firstNumeric = columns.find(({ numeric }) => numeric);
   const numbered = columns.length > 1 && isNumbering(columns[0].texts);
-  const merit = (column: Column): number => {
-    const strength = durationStrength(column.header);
-    if (strength > 0) return 1 + strength;
-    if (!column.numeric) return -1;
-    const numbersRows = column === firstNumeric && (column.index === 0 || isNumbering(column.texts));
-    const unnamedIndex = numbersRows && columns.some((other) => other.numeric && other !== column);
-    if (!namesIdentity(column.header) && !unnamedIndex) return 1;
-    return isNumbering(column.texts) ? -1 : 0;
-  };
-  const ranked = columns
-    .map((column) => ({ column, merit: merit(column) }))
-    .filter((entry) => entry.merit >= 0);
-  const best = Math.max(1, ...ranked.map((entry) => entry.merit));
-  const tied = ranked.filter((entry) => entry.merit === best).length > 1;
-  return ranked.map(({ column, merit: own }) => {
-    const label = column.header || String(column.index + 1);
-    const unused = ranked
-      .map((entry) => entry.column)
-      .filter(
-        (other) =>
-          other !== column &&
-          other.header !== '' &&
-          other.texts !== namesColumn &&
-          !countNamedBy(other.header),
-      );
-    const notes: Note[] = own === 1 && own === best && !tied ? [{ code: 'column-guessed', label }] : [];
-    if (unused.length > 0)
-      notes.push({ code: 'columns-unused', text: excerpt(unused.map(({ header }) => header).join(', ')) });
-    return {
-      layout: 'table',
-      label,
-      evidence: own === best ? evidence : EVIDENCE.remote,
-      jobs: columnOf(rows, column.index),
-      names,
-      numbered,
-      notes,
-      tied: tied || own < best,
-    };
-  });
+  const rated = columns.map((column) => ({
+    ...column,
+    merit: column.index === favoured && column.numeric ? 2 : meritOf(column, columns),
+  }));
+  const best = Math.max(1, ...rated.map(({ merit }) => merit));
+  const tied = rated.filter(({ merit }) => merit === best).length > 1;
+  // Numbers that count up are still data, unless their name says that they number the jobs.
+  const numbersJobs = ({ header, merit }: (typeof rated)[number]): boolean =>
+    merit < 0 && (namesIdentity(header) || namesJobs(header));
+  const data = rated.filter(
+    (column) =>
+      (column.numeric || column.merit > 0) &&
+      column.header !== '' &&
+      column.texts !== namesColumn &&
+      !numbersJobs(column) &&
+      !(countNamedBy(column.header) && (column.merit < 1 || isConstant(column.texts))),
+  );
+  return rated
+    .filter(({ merit }) => merit >= 0)
+    .map(({ header, index, merit }) => {
+      const label = header || String(index + 1);
+      const guessed: Note[] = merit === 1 && best === 1 && !tied ? [{ code: 'column-guessed', label }] : [];
+      const unused = data.filter((other) => other.index !== index).map((other) => other.header);
+      return {
+        layout: 'table',
+        label,
+        evidence: merit === best ? evidence : EVIDENCE.remote,
+        jobs: columnOf(rows, index),
+        names,
+        numbered,
+        notes: [...guessed, ...unusedNotes('columns-unused', unused)],
+        tied: tied || merit < best,
+      };
+    });
 }

@@ -1,3 +1,4 @@
+import { startsWithCellError } from './cell-errors';
 import type { Row } from './columns';
 import { withoutEmptyEnds } from './lines';
 import { isDigits, parseCount } from './numbers';
@@ -23,7 +24,8 @@ export function countJobRows(rows: readonly Row[]): number {
     .slice(0, Math.max(0, broken))
     .reduce((total, { cells }) => total + Number(cells.at(-1)), 0);
   const isRemark = ({ cells }: Row): boolean =>
-    !isDigits(cells[column] ?? '') || (cells.length === 1 && Number(cells[0]) === sum);
+    (!isDigits(cells[column] ?? '') && !startsWithCellError(cells[column] ?? '')) ||
+    (cells.length === 1 && Number(cells[0]) === sum);
   if (numbered && footer.length <= LONGEST_FOOTER && footer.every(isRemark)) return broken;
 
   let count = rows.length;

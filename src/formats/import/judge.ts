@@ -1,6 +1,7 @@
 import { findDurationsProblem, findProcessorsProblem, LIMITS, totalWork } from '../../model/instance';
 import { fail, ok, type Result } from '../../model/result';
 import type { Candidate } from './candidate';
+import { findCellError } from './cell-errors';
 import { excerpt } from './lines';
 import { type Decimal, type DecimalMark, parseCount, parseDecimal, toNumber, unitOf } from './numbers';
 import type { Note, ReadProblem } from './problems';
@@ -13,9 +14,13 @@ export interface Contents {
   notes: Note[];
 }
 
-function checkCounts({ m, n, jobs }: Candidate): ReadProblem | null {
+/** The largest power of ten that durations may be multiplied by. */
+export const LARGEST_SCALE = 1e15;
+
+function checkCounts({ m, n, jobs, sheet }: Candidate): ReadProblem | null {
   const bad = [m, n].find((count) => count && !Number.isInteger(parseCount(count.text)));
-  if (bad) return { code: 'bad-count', text: excerpt(bad.text), line: bad.line };
+  if (bad)
+    return findCellError(bad.text, sheet) ?? { code: 'bad-count', text: excerpt(bad.text), line: bad.line };
   if (jobs.length > LIMITS.jobs) return { code: 'too-many-jobs', count: jobs.length, limit: LIMITS.jobs };
   const declared = n ? parseCount(n.text) : jobs.length;
   if (declared !== jobs.length) return { code: 'count-mismatch', declared, found: jobs.length };
@@ -28,6 +33,18 @@ export function durationTexts({ jobs }: Candidate): { texts: string[]; unit: str
   const shared = unit !== '' && jobs.every(({ text }) => unitOf(text) === unit);
   const texts = jobs.map(({ text }) => (shared ? text.slice(0, text.lastIndexOf(unit)).trim() : text));
   return { texts, unit: shared ? unit : '' };
+}
+
+/** The most decimal places that scaling can turn into whole numbers within the limits; −1 if even none. */
+function mostDecimals(decimals: readonly Decimal[]): number {
+  const fits = (power: number): boolean =>
+    decimals.length * totalWork(decimals.map((decimal) => Math.ceil(toNumber(decimal, power)))) <=
+    LIMITS.jobsTimesWork;
+  const work = totalWork(decimals.map((decimal) => toNumber(decimal)));
+  const room = Math.min(LARGEST_SCALE, LIMITS.jobsTimesWork / (decimals.length * work));
+  let power = Math.max(0, Math.ceil(Math.log10(room)));
+  while (power >= 0 && !fits(power)) power--;
+  return power;
 }
 
 /** Turns a candidate's values into durations, or names the first that is unfit. Nothing is rounded. */
@@ -45,7 +62,10 @@ export function judge(candidate: Candidate, mark: DecimalMark, scale: number): R
   const decimals: Decimal[] = [];
   for (const [k, text] of texts.entries()) {
     const decimal = parseDecimal(text, mark);
-    if (!decimal) return fail({ code: text === '' ? 'missing' : 'not-a-number', ...at(k) });
+    if (!decimal)
+      return fail(
+        findCellError(text, candidate.sheet) ?? { code: text === '' ? 'missing' : 'not-a-number', ...at(k) },
+      );
     if (Number(decimal.digits) <= 0) return fail({ code: 'not-positive', ...at(k) });
     decimals.push(decimal);
   }
@@ -53,7 +73,14 @@ export function judge(candidate: Candidate, mark: DecimalMark, scale: number): R
   const fractional = decimals.findIndex(({ exponent }) => exponent + power < 0);
   if (fractional >= 0) {
     const needed = decimals.reduce((most, { exponent }) => Math.max(most, -exponent), 0);
-    return fail({ code: 'fractional', scale: Number(`1e${Math.min(needed, 300)}`), ...at(fractional) });
+    const most = mostDecimals(decimals);
+    if (needed <= most) return fail({ code: 'fractional', scale: Number(`1e${needed}`), ...at(fractional) });
+    if (most < 0) return fail({ code: 'too-much-work' });
+    return fail({
+      code: 'unscalable',
+      decimals: most,
+      ...at(decimals.findIndex(({ exponent }) => -exponent > most)),
+    });
   }
 
   const durations = decimals.map((decimal) => Math.min(toNumber(decimal, power), Number.MAX_VALUE));

@@ -1,16 +1,18 @@
 import type { Token } from './candidate';
+import { CELL_ERROR } from './cell-errors';
 import { type Line, splitValues } from './lines';
 import { isNumber } from './numbers';
 import { countNamedBy, durationStrength, isPlainM } from './vocabulary';
 
 /** M and N, where the file names them. */
 export interface Counts {
-  m?: Token;
+  /** `plain` marks one that is called just M. */
+  m?: Token & { plain?: boolean };
   n?: Token;
 }
 
 const WORDS = String.raw`\p{L}[\p{L}_-]{0,30}(?: \(?\p{L}[\p{L}_-]{0,30}\)?){0,4}`;
-const VALUE = String.raw`-?\d+(?:[.,]0+(?![\d,])|\.\d+|(?:[\u00a0\u202f]\d{3})+)?`;
+const VALUE = String.raw`${CELL_ERROR}|-?\d+(?:[.,]0+(?![\d,])|\.\d+|(?:[\u00a0\u202f]\d{3})+)?`;
 /** "M = 3" or "processors;3", where no list of numbers goes on after the value. */
 const LABEL_FIRST = new RegExp(
   String.raw`(?<![\p{L}\d_])(${WORDS})"?[ ]*([=:,;\t ])[\s"]*(${VALUE})(?![\d\p{L}]|["\s,;:=]+-?\d|\.\d)"?`,
@@ -39,7 +41,10 @@ export function takeCounts(line: Line, counts: Counts, beforeData: boolean): str
     const assigned = '=:'.includes(sign);
     if (!assigned && !beforeData && label.length < 4) return whole;
     const lastWord = label.slice(label.lastIndexOf(' ') + 1);
-    if (assigned && isPlainM(lastWord)) counts.m = undefined;
+    if (assigned && isPlainM(lastWord) && !counts.m?.plain) {
+      counts.m = { text, line: line.number, plain: true };
+      return ' ';
+    }
     return take(whole, countNamedBy(lastWord) ?? countNamedBy(label, assigned), text);
   };
   const prose = beforeData && !/[=:]\s*\d/.test(head) && !/^\s*\p{L}+ \d+ \p{L}+ \d+\s*$/u.test(head);
@@ -49,32 +54,64 @@ export function takeCounts(line: Line, counts: Counts, beforeData: boolean): str
   );
 }
 
-/** Reads a line of names above a line of values, such as "M,N" over "3,7". True if it was one. */
-export function takeCountsBelow(header: Line, below: Line, counts: Counts): boolean {
-  if (/\d/.test(header.text) || header.text.length > REACH) return false;
-  const values = splitValues(below.text);
-  const labels = [splitValues(header.text), header.text.trim().split(/\s+/)].find(
-    ({ length }) => length === values.length,
-  );
-  if (!labels || !values.some(isNumber)) return false;
-  const named = labels.map((label) => countNamedBy(label));
-  // A lone "jobs" may head a column of durations, and "N" a column of job numbers.
-  const alone = labels.length === 1 && /^n$|count|num|число|кол/i.test(labels[0]);
-  if (!named.includes('m') && !(named.includes('n') && alone)) return false;
-  named.forEach((count, k) => {
-    if (count) counts[count] ??= { text: values[k], line: below.number };
-  });
-  return true;
+/** The names on one line paired with the values on the next, if they are equally many. */
+function pairUp(header: string, below: string): [label: string, value: string][] | null {
+  const values = splitValues(below);
+  const cells = (text: string): string[] =>
+    text.split(/[,;\t]/).map((cell) => cell.replaceAll('"', '').trim());
+  const [labels, matching] =
+    [
+      [splitValues(header), values],
+      [header.trim().split(/\s+/), values],
+      // An empty first or last cell shows only in a strict split.
+      [cells(header), /[,;\t]/.test(header) ? cells(below) : []],
+    ].find(([some, others]) => some.length === others.length) ?? [];
+  return labels ? labels.map((label, k) => [label, matching[k]]) : null;
 }
 
+/**
+ * Reads a line of names above a line of values, such as "M,N" over "3,7", into `counts`.
+ * Returns the other values as "name = value", or null if the lines are no such pair.
+ */
+export function takeCountsBelow([header, below, third]: readonly Line[], counts: Counts): string[] | null {
+  if (!below || /\d/.test(header.text) || header.text.length > REACH) return null;
+  const pairs = pairUp(header.text, below.text);
+  if (!pairs?.some(([, value]) => isNumber(value))) return null;
+  // "jobs" may head a column of durations, and "N" a column of job numbers, which goes on below.
+  const isJobCount = ([label, value]: [string, string]): boolean =>
+    countNamedBy(label) === 'n' &&
+    (pairs.length === 1
+      ? /^n$|count|num|число|кол/i.test(label)
+      : Number(value) > 1 &&
+        (/count|число|кол/i.test(label) || splitValues(third?.text ?? '').length !== pairs.length));
+  if (!pairs.some((pair) => countNamedBy(pair[0]) === 'm' || isJobCount(pair))) return null;
+  const unused: string[] = [];
+  for (const [label, text] of pairs.filter(([, value]) => value !== '')) {
+    const count = countNamedBy(label);
+    if (count && !counts[count]) counts[count] = { text, line: below.number };
+    else unused.push(`${label} = ${text}`);
+  }
+  return unused;
+}
+
+const BRACKETED = String.raw`[([][^()[\]]{0,60}[)\]]`;
+/** The "(1–60)" of "p (1–60): 31 8", or the "uniform[1-60]" of "p: uniform[1-60] 31 8". */
+const REMARK = new RegExp(
+  String.raw`(?<=^[^\d=:,;\t([]*\p{L} ?)(?=[([][^)\]]*\d)${BRACKETED}(?= *[=:\t])|(?<=^[^\d([]*\p{L}["\s]*[=:,;\t]["\s]*)(?:\p{L}[\p{L} ]{0,30}|(?=.[^)\]]*\p{L}))${BRACKETED}["\s]*[:,;]?(?=\s*[[{(]?\s*\d)`,
+  'u',
+);
+
 /** What follows "p =" or "durations:" at the start of a line; null if it does not start so. */
-export function afterDurationLabel(line: string): string | null {
+export function afterDurationLabel(line: string): { values: string; remark?: string } | null {
   // As declared in a program: "int t[6] =" or "std::vector<int> t =".
-  const text = line.replace(/^[\w\s:]{0,20}<[\w ]{1,12}>|(?<=^[\w ]{1,40})\[\w{0,7}\](?=\s*=)/, '');
+  const declared = line.replace(/^[\w\s:]{0,20}<[\w ]{1,12}>|(?<=^[\w ]{1,40})\[\w{0,7}\](?=\s*=)/, '');
+  const remark = REMARK.exec(declared.slice(0, REACH))?.[0];
+  const text = remark ? declared.replace(remark, '') : declared;
   const match = /^[\s,;."]*(\p{L}[^=:,;\t\d[{]{0,60}?)["\s]*(?:[=:,;\t]|(?<=\s)(?=[\d[{(]))/u.exec(
     text.slice(0, REACH),
   );
   if (!match) return null;
   const assigned = /[=:]$/.test(match[0]) && countNamedBy(match[1]) === 'n';
-  return durationStrength(match[1]) > 0 || assigned ? text.slice(match[0].length) : null;
+  if (durationStrength(match[1]) === 0 && !assigned) return null;
+  return { values: text.slice(match[0].length), remark: remark?.replace(/["\s:,;]+$/, '') };
 }

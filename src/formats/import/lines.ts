@@ -1,3 +1,4 @@
+import { startsWithCellError } from './cell-errors';
 import { isDigits, isNumber } from './numbers';
 import type { Note } from './problems';
 
@@ -9,20 +10,16 @@ export interface Line {
 
 const MOST_SKIP_NOTES = 5;
 
-/** A spreadsheet's "#N/A" is a bad value, and must not vanish as a comment. */
-const CELL_ERROR = /^\s*"?#(N\/A|Н\/Д|#{3}|[\p{Lu}/0]{3,8}[!?])/u;
-
 /** A "#" before a delimiter heads the column of job numbers, and is no comment. */
 export function isComment(text: string): boolean {
-  if (CELL_ERROR.test(text) && !/^#+ /.test(text)) return false;
-  return /^\s*"?(#(?!"?[,;\t|][^,;\t|])|\/\/|%|\/\*.*\*\/\s*$)/.test(text);
+  return /^\s*"?(#(?!"?[,;\t|][^,;\t|])|\/\/|%|\/\*.*\*\/\s*$)/.test(text) && !startsWithCellError(text);
 }
 
 /** Blank, only delimiters, a ruled line, or Excel's "sep=" hint. */
 export function isFiller(text: string): boolean {
   return (
     !/[^\s,;|"]/.test(text) ||
-    /^(?=.*(---|===))[\s|:+=-]+$/.test(text.slice(0, 500)) ||
+    /^(?=[\s|:+=-]+$).*(---|===)/.test(text.slice(0, 500)) ||
     /^"?sep=.?"?$/i.test(text)
   );
 }
@@ -37,17 +34,22 @@ export function splitLines(text: string): Line[] {
 
 export function withoutTrailingComment(text: string): string {
   const start = text.search(/\s(#(?!\d)|\/\/)/);
-  return start < 0 || CELL_ERROR.test(text.slice(start)) ? text : text.slice(0, start);
+  return start < 0 || startsWithCellError(text.slice(start)) ? text : text.slice(0, start);
 }
 
-export function excerpt(text: string): string {
+export function excerpt(text: string, length = 40): string {
   const trimmed = text.trim();
-  return trimmed.length > 40 ? `${trimmed.slice(0, 40)}…` : trimmed;
+  return trimmed.length > length ? `${trimmed.slice(0, length)}…` : trimmed;
+}
+
+/** One note for the names of numbers that are left out, or none if there are none. */
+export function unusedNotes(code: 'columns-unused' | 'values-unused', names: readonly string[]): Note[] {
+  return names.length > 0 ? [{ code, text: excerpt(names.join(', '), 200) }] : [];
 }
 
 export function skipNotes(skipped: readonly Line[]): Note[] {
-  const notes = skipped
-    .toSorted((a, b) => a.number - b.number)
+  const notes = [...skipped]
+    .sort((a, b) => a.number - b.number)
     .slice(0, MOST_SKIP_NOTES)
     .map(({ number, text }): Note => ({ code: 'skipped', line: number, text: excerpt(text) }));
   const count = skipped.length - notes.length;

@@ -88,7 +88,7 @@ export function readMatrix(text: string, m: number | null): Result<Cell[][], Rea
   if (
     m !== null &&
     rows.length > m &&
-    [String(counts), String(counts.toReversed())].includes(String(rows[0]))
+    [String(counts), String([...counts].reverse())].includes(String(rows[0]))
   )
     rows.shift();
   if (m !== null && rows.length > m) return fail({ code: 'matrix-rows', found: rows.length, m });

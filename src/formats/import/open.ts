@@ -2,13 +2,14 @@ import { LIMITS } from '../../model/instance';
 import { fail, ok, type Result } from '../../model/result';
 import { TOO_LARGE } from '../bounded';
 import { type DocumentProblem, isDocument, type Opened, parseDocument } from '../document';
-import { type Candidate, EVIDENCE } from './candidate';
+import { withNotes } from './candidate';
 import { decode, startsWith, tidy } from './decode';
 import { findExcess } from './excess';
 import { parseJson } from './layouts/json';
 import { textCandidates } from './layouts/text';
 import { locateIn, treeCandidates } from './layouts/tree';
 import type { Note, ReadProblem } from './problems';
+import type { OnProgress } from './progress';
 import { type Reading, rank } from './readings';
 
 export type OpenProblem = ReadProblem | DocumentProblem;
@@ -18,13 +19,9 @@ export type OpenedFile =
   /** `text` lets the caller try the file as a schedule matrix too. */
   | { kind: 'data'; readings: Reading[]; text: string };
 
-type Outcome = Result<OpenedFile, OpenProblem>;
+export type OpenResult = Result<OpenedFile, OpenProblem>;
 
-function withNotes(candidates: Candidate[], notes: Note[]): Candidate[] {
-  return candidates.map((candidate) => ({ ...candidate, notes: [...notes, ...candidate.notes] }));
-}
-
-function fromTree(tree: unknown, layout: 'json' | 'xml', text: string, notes: Note[]): Outcome {
+function fromTree(tree: unknown, layout: 'json' | 'xml', text: string, notes: Note[]): OpenResult {
   const candidates = treeCandidates(tree, layout).map((candidate) => ({
     ...candidate,
     locate: (job: number) => locateIn(text, candidate, job),
@@ -33,7 +30,11 @@ function fromTree(tree: unknown, layout: 'json' | 'xml', text: string, notes: No
 }
 
 /** Typed or pasted text, or a decoded file. The format is told by the content. */
-export async function openText(source: string, notes: Note[] = []): Promise<Outcome> {
+export async function openText(
+  source: string,
+  onProgress?: OnProgress,
+  notes: Note[] = [],
+): Promise<OpenResult> {
   if (source.length > LIMITS.inputBytes) return fail(TOO_LARGE);
   const text = tidy(source);
   const start = text
@@ -58,33 +59,18 @@ export async function openText(source: string, notes: Note[] = []): Promise<Outc
     if (/["']|\D:/.test(start) || !/[\]}]/.test(text) || tree.error.code === 'too-deep') return tree;
   }
   if (!/\d/.test(text)) return fail({ code: 'no-jobs' });
-  return ok({ kind: 'data', readings: rank(withNotes(textCandidates(text), notes)), text });
+  return ok({ kind: 'data', readings: rank(withNotes(textCandidates(text, onProgress), notes)), text });
 }
 
-async function openWorkbook(bytes: Uint8Array): Promise<Outcome> {
-  const sheets = await (await import('./layouts/workbook')).readSheets(bytes);
-  if (!sheets.ok) return sheets;
-  const filled = sheets.value.filter(({ text }) => /\d/.test(text));
-  const excess = filled.map(({ text }) => findExcess(text, false)).find(Boolean);
-  if (excess) return fail(excess);
-  const candidates = filled.flatMap(({ name, text }) => {
-    const found = textCandidates(tidy(text));
-    if (filled.length === 1) return found;
-    // Among sheets, a named table beats the rest, and otherwise the first sheet wins.
-    return withNotes(found, [{ code: 'sheet', name }]).map((candidate) => ({
-      ...candidate,
-      label: candidate.label ? `${name}/${candidate.label}` : name,
-      evidence:
-        candidate.evidence -
-        (name !== filled[0].name && candidate.evidence < EVIDENCE.named ? EVIDENCE.named : 0),
-    }));
-  });
-  return ok({ kind: 'data', readings: rank(candidates), text: filled[0]?.text ?? '' });
+async function openWorkbook(bytes: Uint8Array, onProgress?: OnProgress): Promise<OpenResult> {
+  const workbook = (await import('./layouts/workbook')).readWorkbook(bytes, onProgress);
+  if (!workbook.ok) return workbook;
+  return ok({ kind: 'data', readings: rank(workbook.value.candidates), text: workbook.value.text });
 }
 
-export async function openBytes(bytes: Uint8Array): Promise<Outcome> {
+export async function openBytes(bytes: Uint8Array, onProgress?: OnProgress): Promise<OpenResult> {
   if (bytes.length > LIMITS.inputBytes) return fail(TOO_LARGE);
-  if (startsWith(bytes, 0x50, 0x4b, 0x03, 0x04)) return openWorkbook(bytes);
+  if (startsWith(bytes, 0x50, 0x4b, 0x03, 0x04)) return openWorkbook(bytes, onProgress);
   const decoded = decode(bytes);
-  return decoded.ok ? openText(decoded.value.text, decoded.value.notes) : decoded;
+  return decoded.ok ? openText(decoded.value.text, onProgress, decoded.value.notes) : decoded;
 }

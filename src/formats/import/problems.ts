@@ -10,6 +10,7 @@ interface At {
 export type ReadProblem =
   | InstanceProblem
   | { code: 'too-large'; megabytes: number }
+  | { code: 'workbook-too-large'; megabytes: number }
   | { code: 'too-many-values'; limit: number }
   | { code: 'long-value'; line: number }
   | { code: 'too-deep'; limit: number }
@@ -26,6 +27,9 @@ export type ReadProblem =
   | ({ code: 'not-a-number' } & At)
   | ({ code: 'not-positive' } & At)
   | ({ code: 'fractional'; scale: number } & At)
+  | ({ code: 'unscalable'; decimals: number } & At)
+  | { code: 'error-cell'; cell: string; sheet?: string; text: string }
+  | { code: 'uncalculated-cell'; cell: string; sheet?: string }
   | { code: 'no-matrix' }
   | { code: 'matrix-rows'; found: number; m: number };
 
@@ -47,4 +51,11 @@ export type Note =
   | { code: 'separator'; text: string; value: number }
   | { code: 'unit'; unit: string }
   | { code: 'scaled'; scale: number }
-  | { code: 'sheet'; name: string };
+  | { code: 'sheet'; name: string }
+  | { code: 'hidden-sheet'; name: string }
+  | { code: 'hidden-cells' }
+  | { code: 'could-be-miscounted'; declared: number; found: number }
+  | { code: 'values-unused'; text: string }
+  | { code: 'remark'; line: number; text: string }
+  | { code: 'one-line'; line: number }
+  | { code: 'other-instances'; line: number; count: number };

@@ -1,32 +1,35 @@
 import { fail, ok, type Result } from '../../model/result';
-import type { Candidate, Layout } from './candidate';
+import type { Candidate, Origin } from './candidate';
 import { type Contents, durationTexts, judge } from './judge';
 import { type DecimalMark, findDecimalMark, otherMark, parseTyped } from './numbers';
 import type { Note, ReadProblem } from './problems';
 
-/** One way to read a file, for the user to take or leave. */
-export interface Reading {
+/** What tells a reading from the file's others. */
+export interface ReadingName extends Origin {
   id: string;
-  layout: Layout;
-  label?: string;
   /** Set on the twin that reads "1,234" the other way. */
   mark?: DecimalMark;
   /** Nothing in the file prefers it to the next one. */
   tied: boolean;
+}
+
+/** One way to read a file, for the user to take or leave. */
+export interface Reading extends ReadingName {
   read(scale?: number): Result<Contents, ReadProblem>;
 }
 
 function readingsOf(candidate: Candidate): Reading[] {
-  const { layout, label } = candidate;
+  const { layout, label, sheet, line } = candidate;
   const { mark, doubtful } = findDecimalMark(durationTexts(candidate).texts, candidate.delimiter);
-  const id = label ? `${layout}:${label}` : layout;
+  const place = [sheet, label, line && `line-${line}`].filter(Boolean).join('/');
+  const id = place ? `${layout}:${place}` : layout;
   const using = (used: DecimalMark): Reading => {
     const doubt: Note[] = doubtful
       ? [{ code: 'separator', text: doubtful, value: parseTyped(doubtful, used) }]
       : [];
     const read: Reading['read'] = (scale = 1) =>
       judge({ ...candidate, notes: [...candidate.notes, ...doubt] }, used, scale);
-    return { id, layout, label, tied: candidate.tied ?? false, read };
+    return { id, layout, label, sheet, line, tied: candidate.tied ?? false, read };
   };
   if (!doubtful) return [using(mark)];
   const other = otherMark(mark);
@@ -41,7 +44,7 @@ export function rank(candidates: readonly Candidate[]): Reading[] {
   const seen = new Map<string, number>();
   return candidates
     .filter(({ jobs, n }) => jobs.length > 0 || n !== undefined)
-    .toSorted((a, b) => b.evidence - a.evidence)
+    .sort((a, b) => b.evidence - a.evidence)
     .flatMap(readingsOf)
     .map((reading) => {
       const count = (seen.get(reading.id) ?? 0) + 1;

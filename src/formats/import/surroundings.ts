@@ -1,12 +1,17 @@
+import { startsWithCellError } from './cell-errors';
 import { afterDurationLabel, type Counts, takeCounts, takeCountsBelow } from './labels';
-import { isComment, isFiller, type Line, splitValues, withoutTrailingComment } from './lines';
+import { isComment, isFiller, type Line, splitValues, unusedNotes, withoutTrailingComment } from './lines';
 import { isNumber } from './numbers';
+import type { Note } from './problems';
 import { durationStrength, namesJobs, namesTotal } from './vocabulary';
 
-export interface Sorted {
+/** A file's lines, by what they are. */
+export interface Parts {
   counts: Counts;
   data: Line[];
   skipped: Line[];
+  /** On what was left out of lines that were otherwise read. */
+  notes: Note[];
   /** A label such as "p =" says that the data are durations and nothing else. */
   labelled: boolean;
 }
@@ -16,7 +21,10 @@ const MARGIN = 60;
 
 /** "3 processors" starts with a number too, but is prose. */
 function startsWithValue(text: string): boolean {
-  return /^[\s,;|"'([{]*[+-]?\.?\d(?![\d.]*\s+\p{L}{4,}[^\d]*$)/u.test(text.slice(0, 200));
+  return (
+    /^[\s,;|"'([{]*[+-]?\.?\d(?![\d.]*\s+\p{L}{4,}[^\d]*$)/u.test(text.slice(0, 200)) ||
+    startsWithCellError(text)
+  );
 }
 
 /** A line's one cell, without the quotes and empty cells around it. */
@@ -25,16 +33,21 @@ export function soleCell(text: string): string {
 }
 
 /** The values after a label such as "p =", if the line is such a list. */
-function labelledList(text: string, next: Line | undefined): string | null {
-  const values = afterDurationLabel(text);
-  if (values === null || !startsWithValue(values)) return null;
+function labelledList(text: string, next: Line | undefined): ReturnType<typeof afterDurationLabel> {
+  const list = afterDurationLabel(text);
+  if (list === null) return null;
+  // Words after a label are a title, unless this is the last line and only its first value is amiss.
+  if (!startsWithValue(list.values)) {
+    const others = splitValues(list.values).slice(1);
+    return !next && others.length > 1 && others.every(isNumber) && /[=:]/.test(text) ? list : null;
+  }
   const goesOnBelow = /[=:]/.test(text) && (!next || startsWithValue(next.text));
-  return goesOnBelow || splitValues(values).length > 1 ? values : null;
+  return goesOnBelow || splitValues(list.values).length > 1 ? list : null;
 }
 
 /** A total, a setting after a labelled list, or words between the counts and the durations. */
-function isAside(text: string, next: Line | undefined, { data, labelled }: Sorted): boolean {
-  if (data.length === 0) return false;
+function isAside(text: string, next: Line | undefined, { data, labelled }: Parts): boolean {
+  if (data.length === 0 || startsWithCellError(text)) return false;
   if (namesTotal(splitValues(text)[0] ?? '') || (labelled && !startsWithValue(text) && /[=:]/.test(text)))
     return true;
   const afterCounts =
@@ -46,8 +59,8 @@ function isAside(text: string, next: Line | undefined, { data, labelled }: Sorte
 }
 
 /** Text above the numbers is a title. Where every row starts with a name, a title is shaped unlike them. */
-function dropTitles(sorted: Sorted): void {
-  const { data, skipped } = sorted;
+function dropTitles(parts: Parts): void {
+  const { data, skipped } = parts;
   const last = data.at(-1);
   if (!last) return;
   const lastWidth = splitValues(last.text).length;
@@ -55,7 +68,11 @@ function dropTitles(sorted: Sorted): void {
   const isData = ({ text }: Line): boolean => {
     if (startsWithValue(text)) return true;
     const cells = splitValues(text);
-    return namedRows && cells.length === lastWidth && cells.some(isNumber);
+    return (
+      namedRows &&
+      cells.length === lastWidth &&
+      cells.some((cell) => isNumber(cell) || startsWithCellError(cell))
+    );
   };
   const titles = data.splice(0, Math.max(0, data.findIndex(isData)));
   for (const title of titles) skipped.push(title);
@@ -64,44 +81,52 @@ function dropTitles(sorted: Sorted): void {
     splitValues(heading).length === 1 && !/\d/.test(heading) && durationStrength(heading) > 0;
   // A leading comma leaves a cell for the job numbers, so the lines below are rows and not decimals.
   if (headsColumn && !heading.startsWith(',') && data.every(({ text }) => isNumber(soleCell(text)))) {
-    sorted.labelled = true;
+    parts.labelled = true;
     skipped.pop();
   }
 }
 
 /** Separates the data from the named counts, comments and titles around them. */
-export function sortLines(lines: readonly Line[]): Sorted {
-  const sorted: Sorted = {
+export function separateData(lines: readonly Line[]): Parts {
+  const parts: Parts = {
     counts: {},
     data: [],
     skipped: lines.filter(({ text }) => isComment(text)),
+    notes: [],
     labelled: false,
   };
-  const { counts, skipped } = sorted;
+  const { counts, skipped } = parts;
   const content = lines.filter(({ text }) => !isComment(text));
   let beforeData = true;
   for (let k = 0; k < content.length; k++) {
     const line = { ...content[k], text: withoutTrailingComment(content[k].text) };
     const next = content.at(k + 1);
-    if (k >= MARGIN && k < content.length - MARGIN) sorted.data.push(line);
-    else if (next && takeCountsBelow(line, next, counts)) k++;
-    else {
+    if (k >= MARGIN && k < content.length - MARGIN) {
+      parts.data.push(line);
+      continue;
+    }
+    const unused = takeCountsBelow([line, ...content.slice(k + 1, k + 3)], counts);
+    if (unused) {
+      parts.notes.push(...unusedNotes('values-unused', unused));
+      k++;
+    } else {
       const text = takeCounts(line, counts, beforeData);
       if (isFiller(text.replace(/\.\s*$/, ''))) continue;
       beforeData &&= !splitValues(text).some(isNumber);
-      const list = sorted.labelled ? null : labelledList(text, next);
+      const list = parts.labelled ? null : labelledList(text, next);
       if (list !== null) {
         // Bare numbers above the label stay, as a header for the counting layouts to read.
-        skipped.push(...sorted.data.filter((earlier) => !startsWithValue(earlier.text)));
-        sorted.data = [
-          ...sorted.data.filter((earlier) => startsWithValue(earlier.text)),
-          { ...line, text: list },
+        skipped.push(...parts.data.filter((earlier) => !startsWithValue(earlier.text)));
+        parts.data = [
+          ...parts.data.filter((earlier) => startsWithValue(earlier.text)),
+          { ...line, text: list.values },
         ];
-        sorted.labelled = sorted.data.length === 1;
-      } else if (isAside(text, next, sorted)) skipped.push(line);
-      else sorted.data.push({ ...line, text });
+        if (list.remark) parts.notes.push({ code: 'remark', line: line.number, text: list.remark });
+        parts.labelled = parts.data.length === 1;
+      } else if (isAside(text, next, parts)) skipped.push(line);
+      else parts.data.push({ ...line, text });
     }
   }
-  dropTitles(sorted);
-  return sorted;
+  dropTitles(parts);
+  return parts;
 }

@@ -22,7 +22,7 @@ const PROCESSOR =
 const JOB = /^((n|num)?(job|task|work(?!er)|item)|работ|задач|задани)/;
 const COUNT = /^(count|num|number|amount|quantity|qty|total|cnt|n$|число|кол)/;
 const PLURAL = /^(?!process$).*(s|ов|ы|и|ин|ер|работ|задач|ий)$/;
-const IDENTITY = /^(id|no|nr|index|idx|номер|ид|№|#|i|j)$/;
+const IDENTITY = /^(id|pid|no|nr|index|idx|номер|ид|№|#|i|j)$/;
 
 /** 2 for a sure name of the durations, 1 for a vague one such as "time", else 0. */
 export function durationStrength(label: string): number {

@@ -1,71 +1,45 @@
-import { type ReactNode, useEffect, useState } from 'react';
-import { TOO_LARGE } from '../../formats/bounded';
-import { type OpenedFile, type OpenProblem, openBytes, openText } from '../../formats/import/open';
-import { keepingText } from '../../i18n/keeping';
-import { readingText } from '../../i18n/readings';
-import { LIMITS } from '../../model/instance';
-import { fail, type Result } from '../../model/result';
+import { type ReactNode, useState } from 'react';
+import { RANGES } from '../../anneal/settings';
+import { importText } from '../../i18n/importing';
+import { replaceInstance, setSchedule } from '../../state/edits';
 import { preview } from '../../state/importing';
 import { Dialog } from '../common/Dialog';
 import { useSession, useText } from '../common/hooks';
+import { useNumberReader } from '../common/NumberField';
 import { DataPreview } from './DataPreview';
-import { Actions, InstanceFacts, Refusal } from './preview-parts';
-
-type Outcome = Result<OpenedFile, OpenProblem> | 'unreadable';
-
-async function open(source: File | string): Promise<Outcome> {
-  try {
-    if (typeof source === 'string') return await openText(source);
-    return source.size > LIMITS.inputBytes
-      ? fail(TOO_LARGE)
-      : await openBytes(new Uint8Array(await source.arrayBuffer()));
-  } catch {
-    return 'unreadable';
-  }
-}
-
-function Body({ outcome }: { outcome: Outcome }): ReactNode {
-  const { documents } = useSession();
-  const t = useText(keepingText);
-  const { otherEngine } = useText(readingText);
-  if (outcome === 'unreadable' || !outcome.ok) {
-    return (
-      <>
-        {outcome === 'unreadable' ? (
-          <p className="error">{t.unreadable}</p>
-        ) : (
-          <Refusal problem={outcome.error} />
-        )}
-        <Actions />
-      </>
-    );
-  }
-  const file = outcome.value;
-  if (file.kind === 'data') return <DataPreview readings={file.readings} text={file.text} />;
-  return (
-    <>
-      <p>{t.savedDocument}</p>
-      <InstanceFacts {...file.document.instance} />
-      {file.otherEngine && <p className="error">{otherEngine}</p>}
-      <Actions onLoad={() => documents.replace(file.document)} />
-    </>
-  );
-}
+import { Actions, DocumentPreview, ProcessorsField, ProgressLine, Refusal } from './preview-parts';
+import { MATRIX, useImport } from './use-import';
 
 export default function ImportDialog({ source }: { source: File | string }): ReactNode {
-  const t = useText(keepingText);
-  const [read, setRead] = useState<{ source: File | string; outcome: Outcome } | null>(null);
-  useEffect(() => {
-    let wanted = true;
-    open(source).then((outcome) => wanted && setRead({ source, outcome }));
-    return () => {
-      wanted = false;
-    };
-  }, [source]);
+  const { documents } = useSession();
+  const t = useText(importText);
+  const { read } = useNumberReader();
+  const [state, choose] = useImport(source);
+  const [typedM, setTypedM] = useState(String(documents.get().instance.m));
+  const { progress, problem, file, choice, reading } = state;
+  const instance = reading?.ok ? reading.value : null;
+  const m = instance?.facts.m ?? read(typedM, RANGES.processors);
+
+  const findLoad = (): (() => void) | undefined => {
+    if (progress || !file) return undefined;
+    if (file.kind === 'document') return () => documents.replace(JSON.parse(file.json));
+    const { matrix } = file;
+    if (matrix && choice.id === MATRIX) return () => documents.edit(setSchedule(JSON.parse(matrix.json)));
+    if (!instance || Number.isNaN(m)) return undefined;
+    return () => documents.replace(replaceInstance({ m, ...JSON.parse(instance.json) })(documents.get()));
+  };
+
   return (
-    <Dialog title={t.importTitle} onClose={() => preview(null)}>
+    <Dialog title={t.title} onClose={() => preview(null)}>
       <p className="hint">{typeof source === 'string' ? t.pasted : source.name}</p>
-      {read?.source === source ? <Body outcome={read.outcome} /> : <p>{t.working}</p>}
+      {problem && <Refusal problem={problem} />}
+      {file?.kind === 'document' && <DocumentPreview {...file} />}
+      {file?.kind === 'data' && (
+        <DataPreview {...state} file={file} onChoose={choose}>
+          <ProcessorsField text={typedM} invalid={Number.isNaN(m)} onChange={setTypedM} />
+        </DataPreview>
+      )}
+      <Actions onLoad={findLoad()}>{progress && <ProgressLine {...progress} />}</Actions>
     </Dialog>
   );
 }

@@ -1,37 +1,27 @@
-import type { ReactNode } from 'react';
+import { type ReactNode, useId } from 'react';
+import { RANGES } from '../../anneal/settings';
 import type { OpenProblem } from '../../formats/import/open';
+import type { Facts } from '../../formats/import/preview';
+import type { Progress } from '../../formats/import/progress';
+import { importText } from '../../i18n/importing';
 import { instanceText } from '../../i18n/instance';
-import { keepingText } from '../../i18n/keeping';
 import { word } from '../../i18n/language';
 import { problemText } from '../../i18n/problems';
-import type { Instance } from '../../model/instance';
+import { readingText } from '../../i18n/readings';
 import { preview } from '../../state/importing';
+import type { ImportFailure } from '../../worker/import-serve';
 import { useNumbers, useText } from '../common/hooks';
+import { useNumberReader } from '../common/NumberField';
 
-export function beginning(values: readonly (string | number)[], count: number): string {
-  return values.length > count ? `${values.slice(0, count).join(', ')}, …` : values.join(', ');
-}
-
-export function InstanceFacts({
-  m,
-  durations,
-  names,
-}: Omit<Instance, 'm'> & { m: number | null }): ReactNode {
-  const t = useText(keepingText);
+export function InstanceFacts({ m, n, durations, names }: Facts): ReactNode {
+  const t = useText(importText);
   const { jobs, processors } = useText(instanceText);
   const { whole } = useNumbers();
   const facts = [
-    [jobs, whole(durations.length)],
+    [jobs, whole(n)],
     [processors, m && whole(m)],
-    [t.firstDurations, beginning(durations, 20)],
-    [
-      t.names,
-      names &&
-        beginning(
-          names.slice(0, 7).map((name) => name.slice(0, 60)),
-          6,
-        ),
-    ],
+    [t.durations, durations],
+    [t.names, names],
   ];
   return (
     <dl className="facts">
@@ -47,19 +37,67 @@ export function InstanceFacts({
   );
 }
 
-export function Refusal({ problem }: { problem: OpenProblem }): ReactNode {
+export function DocumentPreview({ facts, otherEngine }: { facts: Facts; otherEngine: boolean }): ReactNode {
+  const warning = useText(readingText).otherEngine;
+  return (
+    <>
+      <p>{useText(importText).savedDocument}</p>
+      <InstanceFacts {...facts} />
+      {otherEngine && <p className="error">{warning}</p>}
+    </>
+  );
+}
+
+export function ProcessorsField({
+  text,
+  invalid,
+  onChange,
+}: {
+  text: string;
+  invalid: boolean;
+  onChange: (text: string) => void;
+}): ReactNode {
+  const { complaint } = useNumberReader();
+  const id = useId();
+  return (
+    <div className="field">
+      <label htmlFor={id}>{useText(importText).askM}</label>
+      <input
+        id={id}
+        inputMode="numeric"
+        value={text}
+        aria-invalid={invalid}
+        onChange={({ target }) => onChange(target.value)}
+      />
+      {invalid && <p className="error">{complaint(RANGES.processors)}</p>}
+    </div>
+  );
+}
+
+export function Refusal({ problem }: { problem: OpenProblem | ImportFailure }): ReactNode {
+  const t = useText(importText);
   return (
     <p className="refusal" role="alert">
-      {word(useText(problemText), problem)} {useText(keepingText).unchanged}
+      {word({ ...useText(problemText), ...t.failures }, problem)} {t.unchanged}
     </p>
   );
 }
 
+export function ProgressLine({ stage, share }: Progress): ReactNode {
+  return (
+    <label className="import-progress">
+      <span role="status">{useText(importText).stages[stage]}</span>
+      <progress value={share ?? undefined} />
+    </label>
+  );
+}
+
 /** Without `onLoad` there is nothing to load. */
-export function Actions({ onLoad }: { onLoad?: () => void }): ReactNode {
-  const t = useText(keepingText);
+export function Actions({ onLoad, children }: { onLoad?: () => void; children: ReactNode }): ReactNode {
+  const t = useText(importText);
   return (
     <div className="row">
+      {children}
       <button type="button" className="push" onClick={() => preview(null)}>
         {t.cancel}
       </button>

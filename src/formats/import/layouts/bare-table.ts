@@ -1,5 +1,6 @@
 import { type Candidate, EVIDENCE } from '../candidate';
-import { columnCandidates, isNumbering, type Row } from '../columns';
+import { startsWithCellError } from '../cell-errors';
+import { columnCandidates, isAscending, isNumbering, type Row } from '../columns';
 import { isNumber } from '../numbers';
 
 /** Rows that each begin with a job's number or name; or the same table lying on its side. */
@@ -7,7 +8,8 @@ export function bareTable(rows: readonly Row[]): Candidate[] {
   if (rows.length === 0) return [];
   const firsts = rows.map(({ cells }) => cells[0]);
   const width = rows[0].cells.length;
-  const named = firsts.filter((text) => !isNumber(text)).length * 2 > rows.length;
+  const named =
+    firsts.filter((text) => !isNumber(text) && !startsWithCellError(text)).length * 2 > rows.length;
   if (rows.length === 2 && !named && width > 2 && rows[1].cells.length === width) {
     const [top, bottom] = rows;
     if (top.cells.every((text, k) => Number(text) === Number(top.cells[0]) + k) && isNumbering(top.cells)) {
@@ -22,8 +24,7 @@ export function bareTable(rows: readonly Row[]): Candidate[] {
   }
   if (!rows.every(({ cells }) => cells.length === width)) return [];
   const hasNames = rows.every(({ cells }) => !cells.every(isNumber));
-  const ascending =
-    rows.length > 2 && firsts.every((text, k) => k === 0 || Number(text) > Number(firsts[k - 1]));
+  const ascending = rows.length > 2 && isAscending(firsts);
   if (hasNames || (ascending && width === 2)) return columnCandidates(rows, [], EVIDENCE.plain);
   // Two unexplained columns are no likelier a wrapped list than a table.
   const evidence = width === 2 ? EVIDENCE.plain : EVIDENCE.remote;

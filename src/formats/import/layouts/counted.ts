@@ -1,26 +1,29 @@
 import { type Candidate, EVIDENCE, type Token } from '../candidate';
-import type { Row } from '../columns';
+import { columnCandidates, type Row } from '../columns';
 import { excerpt } from '../lines';
 import { isNumber, parseCount } from '../numbers';
 import type { Note } from '../problems';
 import { isFlat, tokensOf } from './bare-list';
 import { bareTable } from './bare-table';
+import { eachLine } from './several';
 
-interface Split {
+interface HeaderGuess {
   counts: Token[];
   body: Row[];
   notes: Note[];
   /** The header has lines of its own, shaped unlike the rest. */
   apart: boolean;
+  /** Its line is all numbers and as long as the next, so it looks like one more line of data. */
+  blendsIn?: boolean;
 }
 
 /** The ways in which the first one or two numbers could be a header. */
-function splits(rows: readonly Row[]): Split[] {
+function guessHeaders(rows: readonly Row[]): HeaderGuess[] {
   const [first, second] = rows;
   const flat = isFlat(rows);
   const lead = tokensOf(rows.slice(0, 2).map(({ cells, line }) => ({ cells: cells.slice(0, 2), line })));
   const width = first.cells.length;
-  const found: Split[] = [];
+  const found: HeaderGuess[] = [];
   if (width === 1) {
     if (second?.cells.length === 1)
       found.push({ counts: lead, body: rows.slice(2), notes: [], apart: !flat });
@@ -37,7 +40,8 @@ function splits(rows: readonly Row[]): Split[] {
       extras.length > 0 ? [{ code: 'header-extras', text: excerpt(extras.join(', ')) }] : [];
     const apart =
       second !== undefined && (extras.length === 0 ? second.cells.length !== 2 : !extras.every(isNumber));
-    found.push({ counts, body: rows.slice(1), notes, apart });
+    const blendsIn = extras.length > 0 && !apart && second?.cells.length === width;
+    found.push({ counts, body: rows.slice(1), notes, apart, blendsIn });
     const body = [{ cells: extras, line: first.line }, ...rows.slice(1)];
     if (extras.length > 0) found.push({ counts, body, notes: [], apart: false });
   }
@@ -56,7 +60,11 @@ function isEndMark(jobs: readonly Token[], m: number, apart: boolean): boolean {
   return (onOwnLine || apart) && last >= work / m && values.every((value) => value <= last);
 }
 
-function withTwoCounts({ counts, notes, apart }: Split, body: Candidate, flat: boolean): Candidate[] {
+function withTwoCounts(
+  { counts, notes, apart, blendsIn }: HeaderGuess,
+  body: Candidate,
+  flat: boolean,
+): Candidate[] {
   const found = body.jobs.length;
   const said = counts.map(({ text }) => text).join(', ');
   const as = (nAt: number): Candidate => ({
@@ -78,16 +86,16 @@ function withTwoCounts({ counts, notes, apart }: Split, body: Candidate, flat: b
   if (!apart) candidate.notes = [...candidate.notes, { code: 'taken-as-counts', text: said }];
   // In a flat list a matching count may be chance, and likely is if it means idle processors.
   const byChance = flat && (m > n || m < 1);
-  const evidence = byChance ? EVIDENCE.loose : apart ? EVIDENCE.counted : EVIDENCE.patterned - 0.25;
-  return [{ ...candidate, jobs: body.jobs.slice(0, n), evidence }];
+  const evidence = byChance ? EVIDENCE.loose : apart ? EVIDENCE.counted : EVIDENCE.pairMatches;
+  return [{ ...candidate, jobs: body.jobs.slice(0, n), evidence: blendsIn ? EVIDENCE.remote : evidence }];
 }
 
-function withOneCount({ counts: [count], apart }: Split, body: Candidate): Candidate[] {
+function withOneCount({ counts: [count], apart }: HeaderGuess, body: Candidate): Candidate[] {
   const value = parseCount(count.text);
   const { jobs } = body;
   const notes: Note[] = [{ code: 'taken-as-counts', text: count.text }];
   if (value === jobs.length) {
-    const evidence = apart ? EVIDENCE.counted : value > 3 ? EVIDENCE.patterned - 0.5 : EVIDENCE.loose;
+    const evidence = apart ? EVIDENCE.counted : value > 3 ? EVIDENCE.countMatches : EVIDENCE.loose;
     return [{ ...body, layout: 'n', n: count, notes, evidence }];
   }
   const asM: Candidate = {
@@ -119,21 +127,66 @@ function withOneCount({ counts: [count], apart }: Split, body: Candidate): Candi
   ];
 }
 
+/** The count may be that of the rows, or of the values on each line. The user then picks a column or a line. */
+function countedShapes({ counts, body, apart }: HeaderGuess): Candidate[] {
+  if (!apart) return [];
+  const values = counts.map(({ text }) => parseCount(text));
+  const nAt = values.lastIndexOf(Math.max(...values));
+  const layout = counts.length === 1 ? 'n' : nAt === 1 ? 'm-n' : 'n-m';
+  const header = { layout, n: counts[nAt], m: counts[1 - nAt] } as const;
+  const width = body[0].cells.length;
+  const even = width > 1 && body.every(({ cells }) => cells.length === width);
+  const columns =
+    even && body.length === values[nAt] && body.length > 1
+      ? columnCandidates(body, [], EVIDENCE.shaped).map((column) => ({ ...column, ...header, tied: true }))
+      : [];
+  // Two counts that disagree with the data are refused. One could be M, so there a choice has to outrank that.
+  const evidence = counts.length === 1 && even ? EVIDENCE.shaped : EVIDENCE.remote;
+  return [...columns, ...eachLine(body, values[nAt], { ...header, evidence, jobs: [], notes: [] })];
+}
+
 /** Unnamed counts before the durations. M and N are told apart by counting what follows. */
 export function counted(rows: readonly Row[]): Candidate[] {
   if (rows.length === 0) return [];
   const flat = isFlat(rows);
-  return splits(rows).flatMap((split) => {
-    const table = bareTable(split.body).find(
-      ({ evidence, tied }) => evidence === EVIDENCE.patterned && !tied,
-    );
-    const list: Candidate = { layout: 'list', evidence: 0, jobs: tokensOf(split.body), notes: [] };
+  return guessHeaders(rows).flatMap((guess) => {
+    const columns = flat
+      ? []
+      : bareTable(guess.body).filter(({ evidence }) => evidence === EVIDENCE.patterned);
+    const isTable = columns.length > 0;
+    const list: Candidate = { layout: 'list', evidence: 0, jobs: tokensOf(guess.body), notes: [] };
     const read = (body: Candidate, apart: boolean): Candidate[] =>
-      split.counts.length === 2
-        ? withTwoCounts({ ...split, apart }, body, flat)
-        : withOneCount({ ...split, apart }, body);
+      guess.counts.length === 2
+        ? withTwoCounts({ ...guess, apart }, body, flat)
+        : withOneCount({ ...guess, apart }, body);
     // Above a table that numbers its own rows, the first line can only be a header.
-    const numberedFromTop = rows[0].cells[0] === '0' && split.body[0].cells[0] === '1';
-    return [...(table && !numberedFromTop ? read(table, true) : []), ...read(list, split.apart && !table)];
+    const numberedFromTop = rows[0].cells[0] === '0' && guess.body[0].cells[0] === '1';
+    return [
+      ...(numberedFromTop ? [] : columns.flatMap((column) => read(column, true))),
+      ...read(list, guess.apart && !isTable),
+      ...(isTable ? [] : countedShapes(guess)),
+    ];
   });
+}
+
+/**
+ * In one line or column nothing sets a header apart, so one that miscounts is read as durations.
+ * This is the warning for it, given where the opening values would make believable counts.
+ */
+export function findMiscount(jobs: readonly Token[]): Note[] {
+  const values = jobs.map(({ text }) => parseCount(text));
+  const [first, second] = values;
+  const [m, n, found] = [Math.min(first, second), Math.max(first, second), values.length - 2];
+  const isNear = (declared: number, count: number): boolean => Math.abs(declared - count) <= declared / 4;
+  const standsOut = (m === first && found > 2 * m) || values.every((value) => value <= n);
+  if (
+    m >= 1 &&
+    m <= found &&
+    n !== found &&
+    (isNear(n, found) || (n > found && (found >= n / 2 || standsOut)))
+  )
+    return [{ code: 'could-be-miscounted', declared: n, found }];
+  return first !== found + 1 && isNear(first, found + 1)
+    ? [{ code: 'could-be-miscounted', declared: first, found: found + 1 }]
+    : [];
 }

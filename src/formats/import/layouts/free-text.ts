@@ -1,19 +1,20 @@
 import { type Candidate, EVIDENCE } from '../candidate';
-import { isNumbering, type Row } from '../columns';
+import { isNumbering, isValue, type Row } from '../columns';
 import { countJobRows } from '../footer';
 import { type Line, skipNotes, splitValues } from '../lines';
-import { isNumber, parseCount, unitOf } from '../numbers';
-import { soleCell, sortLines } from '../surroundings';
+import { parseCount } from '../numbers';
+import { CHECKING, type OnProgress, rowReporter } from '../progress';
+import { separateData, soleCell } from '../surroundings';
 import { bareList, isFlat } from './bare-list';
 import { bareTable } from './bare-table';
-import { counted } from './counted';
+import { counted, findMiscount } from './counted';
+import { eachLine, severalInstances } from './several';
 
 /** A column such as "1,5" or "1 200", whose commas and spaces are inside the numbers. */
 function wholeLines(data: readonly Line[], rows: readonly Row[], labelled: boolean): Candidate[] {
-  const jobs = data.map(({ text, number }) => ({ text: soleCell(text), line: number }));
   const split = rows.filter(({ cells }) => cells.length > 1);
-  if (split.length === 0 || data.length < 2 || !jobs.every(({ text }) => isNumber(text) || unitOf(text)))
-    return [];
+  if (split.length === 0 || data.length < 2 || !data.every(({ text }) => isValue(soleCell(text)))) return [];
+  const jobs = data.map(({ text, number }) => ({ text: soleCell(text), line: number }));
   const zeroPadded =
     split.every(({ cells }) => /^0+$/.test(cells[1])) || split.some(({ cells }) => /^0\d/.test(cells[1]));
   const tableUnderCount =
@@ -21,8 +22,7 @@ function wholeLines(data: readonly Line[], rows: readonly Row[], labelled: boole
     isNumbering(split.map(({ cells }) => cells[0])) &&
     split[0] !== rows[0];
   const mixed = !tableUnderCount && split.length < rows.length && (split.length > 1 || split[0] !== rows[0]);
-  const evidence =
-    labelled || zeroPadded ? EVIDENCE.counted - 0.5 : mixed ? EVIDENCE.broken + 0.25 : EVIDENCE.loose;
+  const evidence = labelled || zeroPadded ? EVIDENCE.hinted : mixed ? EVIDENCE.shaped : EVIDENCE.loose;
   return [{ layout: 'column', evidence, jobs, notes: [] }];
 }
 
@@ -35,9 +35,14 @@ function rowsOf({ text, number }: Line): (Row & { line: number })[] {
 }
 
 /** Everything that is not a table with a telling header. */
-export function freeText(lines: readonly Line[]): Candidate[] {
-  const { counts, data, skipped, labelled } = sortLines(lines);
-  const rows = data.flatMap(rowsOf);
+export function freeText(lines: readonly Line[], onProgress?: OnProgress): Candidate[] {
+  const { counts, data, skipped, notes, labelled } = separateData(lines);
+  const report = rowReporter(onProgress, data.length);
+  const rows = data.flatMap((line, k) => {
+    report(k);
+    return rowsOf(line);
+  });
+  onProgress?.(CHECKING);
   for (const { cells, line } of rows.splice(countJobRows(rows)))
     skipped.push({ text: cells.join(' '), number: line });
   const list = bareList(rows);
@@ -59,13 +64,23 @@ export function freeText(lines: readonly Line[]): Candidate[] {
   const firstAsM = headers.find(({ layout, evidence }) => layout === 'm' && evidence === EVIDENCE.remote);
   const standsOut = firstAsM?.jobs.every(({ text }) => parseCount(text) > parseCount(list.jobs[0].text));
   if (standsOut && !vouched) list.notes.push({ code: 'could-be-m', text: list.jobs[0].text });
+  const bare = !hasCounts && !labelled;
+  if (bare && !doubt && isFlat(rows)) list.notes.push(...findMiscount(list.jobs));
 
+  // Lines of one length may be several lists, such as durations, weights and due dates.
+  const width = rows[0]?.cells.length ?? 0;
+  const evenWidth = width > 4 && rows.every(({ cells }) => cells.length === width) ? width : 0;
+  const lineLength = counts.n ? parseCount(counts.n.text) : evenWidth;
+  const parts = [
+    ...(bare ? severalInstances(rows, list.jobs) : []),
+    ...eachLine(rows, lineLength, { ...list, evidence: EVIDENCE.remote }),
+  ];
   const delimiter = data.some(({ text }) => text.includes(';')) ? ';' : undefined;
-  return [...headers, ...bareTable(rows), ...column, list].map((candidate) => ({
+  return [...headers, ...bareTable(rows), ...column, list, ...parts].map((candidate) => ({
     ...candidate,
     m: candidate.m ?? counts.m,
     n: candidate.n ?? counts.n,
-    notes: [...skipNotes(skipped), ...candidate.notes],
+    notes: [...skipNotes(skipped), ...notes, ...candidate.notes],
     delimiter,
   }));
 }

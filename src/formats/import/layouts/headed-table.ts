@@ -1,6 +1,6 @@
 import Papa from 'papaparse';
 import { type Candidate, EVIDENCE } from '../candidate';
-import { columnCandidates, columnOf, type Row } from '../columns';
+import { columnCandidates, columnOf, isConstant, isValue, type Row } from '../columns';
 import { countJobRows } from '../footer';
 import { type Counts, takeCounts, takeCountsBelow } from '../labels';
 import {
@@ -8,11 +8,13 @@ import {
   isFiller,
   type Line,
   skipNotes,
+  unusedNotes,
   withoutEmptyEnds,
   withoutTrailingComment,
 } from '../lines';
-import { isDigits, isNumber, parseCount } from '../numbers';
-import type { ReadProblem } from '../problems';
+import { isDigits, isNumber, parseCount, unitOf } from '../numbers';
+import type { Note, ReadProblem } from '../problems';
+import { CHECKING, type OnProgress, rowReporter } from '../progress';
 import { countNamedBy, durationStrength } from '../vocabulary';
 
 const DELIMITERS = ['\t', ';', ',', '|'];
@@ -31,11 +33,27 @@ function splitAtSpaces(text: string, width: number): string[] {
   return aligned.length === width ? aligned : trimmed.split(/ +/);
 }
 
+/** A line such as ",min" or "(шт);(с)" under a header. */
+function isUnitsRow(text: string): boolean {
+  const isUnit = (cell: string): boolean => /^([([]\D*[)\]]|-?)$/.test(cell) || unitOf(`1 ${cell}`) !== '';
+  return text.split(/[\t;,|]/).every((cell) => isUnit(cell.replaceAll('"', '').trim()));
+}
+
+/** The first row under a header. A quoted cell may carry it over several lines. */
+function rowBelow(lines: readonly Line[], index: number): string {
+  const [first = '', ...rest] = lines
+    .slice(index + 1, index + 20)
+    .map(({ text }) => text)
+    .filter((text) => !isComment(text) && !isUnitsRow(text));
+  const isOpen = (text: string): boolean => text.split('"').length % 2 === 0;
+  return rest.reduce((row, text) => (isOpen(row) ? `${row} ${text}` : row), first);
+}
+
 function findHeader(lines: readonly Line[]): Header | null {
   let found: Header | null = null;
   for (const [index, { text }] of lines.slice(0, HEADER_WITHIN).entries()) {
     if (isComment(text) || text.length > 2000) continue;
-    const below = lines.slice(index + 1, index + 20).find((line) => !isComment(line.text))?.text ?? '';
+    const below = rowBelow(lines, index);
     const delimiter = DELIMITERS.find((mark) => text.includes(mark) && below.includes(mark)) ?? ' ';
     const width = below.trim().split(/ {2,}/).length;
     const cells =
@@ -59,73 +77,75 @@ function parseRows(
   text: string,
   lines: readonly Line[],
   { index, labels, delimiter }: Header,
+  onProgress?: OnProgress,
 ): { rows: Row[]; problem?: ReadProblem } {
+  const report = rowReporter(onProgress, lines[lines.length - 1].number);
   if (delimiter === ' ') {
-    return {
-      rows: lines.slice(index + 1).map((line) => ({
-        cells: isComment(line.text) ? [line.text] : splitAtSpaces(line.text, labels.length),
-        line: line.number,
-      })),
-    };
+    const rows = lines.slice(index + 1).map(({ text, number }) => {
+      report(number);
+      return { cells: isComment(text) ? [text] : splitAtSpaces(text, labels.length), line: number };
+    });
+    return { rows };
   }
   const rows: Row[] = [];
   let problem: ReadProblem | undefined;
   let line = lines[index].number + 1;
-  Papa.parse<string[]>(
-    text
-      .split('\n')
-      .slice(line - 1)
-      .join('\n'),
-    {
-      delimiter,
-      newline: '\n',
-      step: ({ data, errors }) => {
-        if (errors.length > 0) problem ??= { code: 'open-quote', line };
-        if (!data.every(isFiller))
-          rows.push({ cells: data.map((cell) => cell.replace(/^ +"([^"]*)" *$/, '$1').trim()), line });
-        line += data.reduce(
-          (count, cell) => count + (cell.includes('\n') ? cell.split('\n').length - 1 : 0),
-          1,
-        );
-      },
+  Papa.parse<string[]>(text.slice(text.split('\n', line - 1).join('\n').length + 1), {
+    delimiter,
+    newline: '\n',
+    step: ({ data, errors }) => {
+      report(line);
+      if (errors.length > 0) problem ??= { code: 'open-quote', line };
+      if (!data.every(isFiller))
+        rows.push({ cells: data.map((cell) => cell.replace(/^ +"([^"]*)" *$/, '$1').trim()), line });
+      line += data.reduce(
+        (count, cell) => count + (cell.includes('\n') ? cell.split('\n').length - 1 : 0),
+        1,
+      );
     },
-  );
+  });
   return { rows, problem };
 }
 
 /** M may have a column of its own, filled in the first row or the same in all. */
 function findCountColumn(rows: readonly Row[], labels: readonly string[], count: 'm' | 'n'): Counts['m'] {
   const column = labels.findIndex((label) => countNamedBy(label) === count);
-  const [first, ...others] = column < 0 ? [] : columnOf(rows, column);
-  const constant =
-    first && isNumber(first.text) && others.every(({ text }) => text === '' || text === first.text);
-  return constant && (count === 'm' || others.length > 0) ? first : undefined;
+  const cells = column < 0 ? [] : columnOf(rows, column);
+  const constant = cells.length > 0 && isValue(cells[0].text) && isConstant(cells.map(({ text }) => text));
+  return constant && (count === 'm' || cells.length > 1) ? cells[0] : undefined;
 }
 
 /** A table whose header names the column of durations. */
-export function headedTable(text: string, lines: readonly Line[]): Candidate[] {
+export function headedTable(text: string, lines: readonly Line[], onProgress?: OnProgress): Candidate[] {
   const header = findHeader(lines);
   if (!header) return [];
   const counts: Counts = {};
   const skipped: Line[] = [];
+  const notes: Note[] = [];
   const above = lines.slice(0, header.index);
   for (let k = 0; k < above.length; k++) {
     const line = above[k];
-    if (isComment(line.text)) skipped.push(line);
-    else if (above[k + 1] && takeCountsBelow(line, above[k + 1], counts)) k++;
-    else if (!isFiller(takeCounts(line, counts, true))) skipped.push(line);
+    const unused = isComment(line.text) ? null : takeCountsBelow(above.slice(k, k + 3), counts);
+    if (unused) {
+      notes.push(...unusedNotes('values-unused', unused));
+      k++;
+    } else if (isComment(line.text) || !isFiller(takeCounts(line, counts, true))) skipped.push(line);
   }
 
-  const parsed = parseRows(text, lines, header);
+  const parsed = parseRows(text, lines, header, onProgress);
+  onProgress?.(CHECKING);
   const named = header.labels.findIndex((label) => durationStrength(label) > 0);
   const asLine = ({ cells, line }: Row): Line => ({
     text: withoutEmptyEnds(cells).join(' '),
     number: line ?? 0,
   });
-  const rows = parsed.rows.filter((row) => {
+  const rows = parsed.rows.filter((row, k) => {
     const duration = row.cells[named] ?? '';
     const isRemark =
-      !isNumber(duration) && (duration === header.labels[named] || isComment(asLine(row).text));
+      !isNumber(duration) &&
+      (duration === header.labels[named] ||
+        isComment(asLine(row).text) ||
+        (k === 0 && isUnitsRow(row.cells.join())));
     if (isRemark) skipped.push(asLine(row));
     return !isRemark;
   });
@@ -169,16 +189,14 @@ export function headedTable(text: string, lines: readonly Line[]): Candidate[] {
   const problem: ReadProblem | undefined =
     parsed.problem ??
     (wide && { code: 'wide-row', line: wide.line ?? 0, found: wide.cells.length, expected });
-  return columnCandidates(
-    rows,
-    header.labels,
-    wide === rows[0] ? EVIDENCE.patterned + 0.5 : EVIDENCE.named + 1,
-  ).map((candidate) => ({
-    ...candidate,
-    m: counts.m ?? findCountColumn(rows, header.labels, 'm'),
-    n: counts.n ?? findCountColumn(rows, header.labels, 'n'),
-    notes: [...skipNotes(skipped), ...candidate.notes],
-    delimiter: header.delimiter,
-    problem,
-  }));
+  return columnCandidates(rows, header.labels, wide === rows[0] ? EVIDENCE.hinted : EVIDENCE.headed).map(
+    (candidate) => ({
+      ...candidate,
+      m: counts.m ?? findCountColumn(rows, header.labels, 'm'),
+      n: counts.n ?? findCountColumn(rows, header.labels, 'n'),
+      notes: [...skipNotes(skipped), ...notes, ...candidate.notes],
+      delimiter: header.delimiter,
+      problem,
+    }),
+  );
 }

@@ -13,5 +13,5 @@ export function pCmax(lines: readonly Line[]): Candidate[] {
   if (jobs.at(-1)?.text === '0' && jobs.length !== Number(counts[0])) jobs.pop();
   const [n, m] = counts.map((text) => ({ text, line: lines[at].number }));
   const skipped = lines.filter((line, k) => k < at || isRemark(line));
-  return [{ layout: 'n-m', evidence: EVIDENCE.named + 2, jobs, n, m, notes: skipNotes(skipped) }];
+  return [{ layout: 'n-m', evidence: EVIDENCE.named, jobs, n, m, notes: skipNotes(skipped) }];
 }

@@ -1,7 +1,7 @@
 import { type Candidate, EVIDENCE, type Token } from '../candidate';
 import { columnCandidates, type Row } from '../columns';
 import type { Counts } from '../labels';
-import { splitValues } from '../lines';
+import { splitValues, unusedNotes } from '../lines';
 import { isNumber } from '../numbers';
 import { countNamedBy, durationStrength, isPlainM, namesIdentity, namesJobs } from '../vocabulary';
 
@@ -46,7 +46,9 @@ function fromRecords(key: string, records: unknown[]): Candidate[] {
     line: null,
   }));
   const headers = fields.map((field) => (field === TEXT_KEY ? key : /^\d+$/.test(field) ? '' : field));
-  return columnCandidates(rows, headers, headers.some(durationStrength) ? EVIDENCE.named : evidenceOf(key));
+  if (headers.some(durationStrength)) return columnCandidates(rows, headers, EVIDENCE.named);
+  // An element's own text is its value, and its attributes only describe it.
+  return columnCandidates(rows, headers, evidenceOf(key), fields.indexOf(TEXT_KEY));
 }
 
 function fromValues(key: string, values: unknown[], names?: string[]): Candidate[] {
@@ -61,9 +63,12 @@ export function treeCandidates(root: unknown, layout: 'json' | 'xml'): Candidate
   const counts: Counts = {};
   const found: Candidate[] = [];
   let names: string[] | undefined;
+  /** Every lone number, so that those which end up unused can be named. */
+  const numbers: { key: string; value: Token }[] = [];
 
   const visitScalar = (value: unknown, key: string, parent: string): void => {
-    const { text } = token(value);
+    const scalar = token(value);
+    const { text } = scalar;
     const generic = /^(#text|count|value|val|num|number|amount|size|n)$/i.test(key);
     const label = generic && (key.toLowerCase() !== 'n' || countNamedBy(parent, true)) ? parent : key;
     const values =
@@ -71,9 +76,9 @@ export function treeCandidates(root: unknown, layout: 'json' | 'xml'): Candidate
         ? [text]
         : splitValues(text.replaceAll('\n', ' '));
     const count = countNamedBy(label, true);
-    if (isPlainM(label) && values.length === 1) counts.m = token(value);
-    else if (count && values.length === 1 && (count === 'm' || isNumber(text)))
-      counts[count] ??= token(value);
+    if (isNumber(text) && values.length === 1) numbers.push({ key: label, value: scalar });
+    if (isPlainM(label) && values.length === 1) counts.m = scalar;
+    else if (count && values.length === 1 && (count === 'm' || isNumber(text))) counts[count] ??= scalar;
     else if (values.length > 1 ? values.every(isNumber) : isNumber(text) && durationStrength(label) > 1) {
       const evidence = values.length > 1 ? evidenceOf(label) : EVIDENCE.loose;
       found.push(...fromValues(label, values).map((candidate) => ({ ...candidate, evidence })));
@@ -134,9 +139,27 @@ export function treeCandidates(root: unknown, layout: 'json' | 'xml'): Candidate
   visit(root, '', '');
   const best = Math.max(...found.map(({ evidence }) => evidence));
   const tied = found.filter(({ evidence }) => evidence === best).length > 1;
+  const unused = numbers
+    .filter(({ value }) => value !== counts.m && value !== counts.n)
+    .slice(0, MOST_CANDIDATES);
+  const unusedBeside = ({ label, layout: own }: Candidate): string[] => [
+    ...unused.filter(({ key }) => key !== label).map(({ key, value }) => `${key} = ${value.text}`),
+    ...new Set(
+      found
+        // The columns of one table have a note of their own.
+        .filter(
+          (other) =>
+            other.label !== label &&
+            other.evidence > EVIDENCE.loose &&
+            (other.layout === 'list' || own === 'list'),
+        )
+        .map((other) => other.label ?? ''),
+    ),
+  ];
   return found.map((candidate) => ({
     ...counts,
     ...candidate,
+    notes: [...candidate.notes, ...unusedNotes('values-unused', unusedBeside(candidate))],
     layout,
     names: names?.length === candidate.jobs.length ? names : candidate.names,
     tied: tied || candidate.tied,

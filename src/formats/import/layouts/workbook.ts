@@ -1,79 +1,46 @@
-import { Unzip, UnzipInflate, zipSync } from 'fflate';
-import Papa from 'papaparse';
-import readWorkbook from 'read-excel-file/universal';
-import { LIMITS } from '../../../model/instance';
 import { fail, ok, type Result } from '../../../model/result';
-import { Collector, feed, TOO_LARGE } from '../../bounded';
-import type { ReadProblem } from '../problems';
+import { type Candidate, EVIDENCE, withNotes } from '../candidate';
+import { tidy } from '../decode';
+import { findExcess } from '../excess';
+import type { Note, ReadProblem } from '../problems';
+import type { OnProgress } from '../progress';
+import { readSheets, type Sheet } from '../xlsx/sheets';
+import { textCandidates } from './text';
 
-export interface Sheet {
-  name: string;
-  /** Tab-separated, one line for each row. */
-  text: string;
+/** More than any evidence, so that a step down puts a sheet's candidates behind all those above it. */
+const STEP_DOWN = EVIDENCE.headed;
+
+/** Among visible sheets a named table beats the rest, and otherwise the first wins. Hidden ones come last. */
+function rankAmongSheets(evidence: number, sheet: Sheet, first: Sheet): number {
+  if (sheet.hidden && !first.hidden) return evidence - 2 * STEP_DOWN;
+  return sheet === first || evidence >= EVIDENCE.named ? evidence : evidence - STEP_DOWN;
 }
 
-/** Sizes in a zip's directory can lie, so the parts are really unpacked and counted. Null if too large. */
-function unpack(bytes: Uint8Array): Record<string, Uint8Array> | null {
-  const parts = new Map<string, Collector>();
-  let total = 0;
-  const unzip = new Unzip((file) => {
-    const part = new Collector();
-    parts.set(file.name, part);
-    file.ondata = (error, chunk) => {
-      if (error) throw error;
-      total += chunk.length;
-      part.add(chunk);
-    };
-    file.start();
-  });
-  unzip.register(UnzipInflate);
-  if (!feed(unzip, bytes, () => total)) return null;
-  return Object.fromEntries([...parts].map(([name, part]) => [name, part.join()]));
+function notesOn({ name, hidden, hasHiddenCells }: Sheet, alone: boolean): Note[] {
+  const notes: Note[] = hasHiddenCells ? [{ code: 'hidden-cells' }] : [];
+  return hidden || !alone ? [{ code: hidden ? 'hidden-sheet' : 'sheet', name }, ...notes] : notes;
 }
 
-/** The reader builds a full grid, so one far-off cell could ask for billions of others. */
-function spansTooMuch(part: Uint8Array): boolean {
-  let rows = 0;
-  let columns = 0;
-  for (const [, letters, row] of new TextDecoder()
-    .decode(part)
-    .matchAll(/\b(?:r|ref)=["'](?:[A-Z]+\d+:)?([A-Z]*)(\d+)["']/g)) {
-    rows = Math.max(rows, Number(row));
-    columns = Math.max(
-      columns,
-      [...letters].reduce((index, letter) => index * 26 + letter.charCodeAt(0) - 64, 0),
-    );
+/** Every sheet with numbers is read as text. `text` is that of the first. */
+export function readWorkbook(
+  bytes: Uint8Array,
+  onProgress?: OnProgress,
+): Result<{ candidates: Candidate[]; text: string }, ReadProblem> {
+  const sheets = readSheets(bytes, onProgress);
+  if (!sheets.ok) return sheets;
+  const filled = sheets.value.filter(({ text }) => /\d/.test(text));
+  const first = filled.find(({ hidden }) => !hidden) ?? filled.at(0);
+  if (!first) return fail({ code: 'no-jobs' });
+  const alone = filled.length === 1;
+  const candidates: Candidate[] = [];
+  for (const sheet of filled) {
+    const excess = findExcess(sheet.text, false);
+    if (excess && (!sheet.hidden || sheet === first)) return fail(excess);
+    if (excess) continue;
+    for (const candidate of withNotes(textCandidates(tidy(sheet.text), onProgress), notesOn(sheet, alone))) {
+      const evidence = rankAmongSheets(candidate.evidence, sheet, first);
+      candidates.push({ ...candidate, evidence, sheet: alone ? undefined : sheet.name });
+    }
   }
-  return rows * Math.max(1, columns) > LIMITS.inputBytes / 2;
-}
-
-function cellText(cell: unknown): string {
-  // 15 digits are what Excel shows; more would be binary noise from a formula.
-  if (typeof cell === 'number') return String(Number.isInteger(cell) ? cell : Number(cell.toPrecision(15)));
-  return cell instanceof Date
-    ? cell.toISOString().slice(0, 10)
-    : String(cell ?? '').replace(/\s*\n\s*/g, ' ');
-}
-
-export async function readSheets(bytes: Uint8Array): Promise<Result<Sheet[], ReadProblem>> {
-  try {
-    const parts = unpack(bytes);
-    if (
-      !parts ||
-      Object.entries(parts).some(([name, part]) => name.includes('worksheets/') && spansTooMuch(part))
-    )
-      return fail(TOO_LARGE);
-    const sheets = await readWorkbook(zipSync(parts, { level: 0 }).buffer);
-    return ok(
-      sheets.map(({ sheet, data }) => ({
-        name: sheet,
-        text: Papa.unparse(
-          data.map((row) => row.map(cellText)),
-          { delimiter: '\t', newline: '\n' },
-        ),
-      })),
-    );
-  } catch {
-    return fail({ code: 'bad-workbook' });
-  }
+  return ok({ candidates, text: first.text });
 }

@@ -3,11 +3,11 @@ import { RANGES } from '../anneal/settings';
 import { Collector } from '../formats/bounded';
 import type { LabDocument } from '../formats/document';
 import { LARGEST_SCALE } from '../formats/import/judge';
-import { type OpenedFile, type OpenProblem, openBytes } from '../formats/import/open';
+import { type ImportProblem, type OpenedFile, openBytes } from '../formats/import/open';
 import { choose } from '../formats/import/readings';
 import { describeReading, importNoteText } from '../i18n/import-notes';
+import { importProblemText } from '../i18n/import-problems';
 import { word } from '../i18n/language';
-import { problemText } from '../i18n/problems';
 import { readingText } from '../i18n/readings';
 import { LIMITS } from '../model/instance';
 import { type INPUT_OPTIONS, numberOption, type Values } from './options';
@@ -23,9 +23,9 @@ export interface Input {
   document: LabDocument | null;
 }
 
-export function refuse(path: string, problem: OpenProblem, hint = ''): never {
+export function refuse(path: string, problem: ImportProblem, hint = ''): never {
   const flag = problem.code === 'fractional' ? ` Use --scale ${problem.scale}.` : '';
-  throw new Refusal(`${path}: ${word(problemText.en, problem)}${flag}${hint}`);
+  throw new Refusal(`${path}: ${word(importProblemText.en, problem)}${flag}${hint}`);
 }
 
 /** Stops just past the size limit, so that a huge file or an endless pipe is refused at once. */

@@ -10,9 +10,9 @@ export const importText = bilingual(
     failures: {
       unreadable: () => 'The file could not be read. Check that it is a file, not a folder, and try again.',
       blocked: () =>
-        'This site forbids the background worker that reads files. Ask its owner to allow “worker-src blob:” in the Content-Security-Policy, or download the app as one file and open that.',
-      crashed: (p: { detail: string }) =>
-        `Reading stopped with an error (${p.detail}). Try a smaller file or a newer browser.`,
+        'This site’s security policy bans Web Workers, which read the files. Ask its owner to allow “worker-src blob:”, or download the app as one file and open that.',
+      crashed: (p: { detail?: string }) =>
+        `Reading stopped with an error${p.detail ? ` (${p.detail})` : ''}. Try a smaller file or a newer browser.`,
     },
     readAs: 'Read as',
     chooseOne: 'Choose…',
@@ -36,8 +36,9 @@ export const importText = bilingual(
     failures: {
       unreadable: () => 'Не удалось прочитать файл. Убедитесь, что это файл, а не папка, и повторите.',
       blocked: () =>
-        'Сайт запрещает фоновый поток, который читает файлы. Попросите владельца разрешить «worker-src blob:» в Content-Security-Policy или скачайте приложение одним файлом и откройте его.',
-      crashed: (p) => `Чтение прервано ошибкой (${p.detail}). Попробуйте файл поменьше или браузер поновее.`,
+        'Политика безопасности сайта запрещает фоновые потоки, которые читают файлы. Попросите владельца разрешить «worker-src blob:» или скачайте приложение одним файлом и откройте его.',
+      crashed: (p) =>
+        `Чтение прервано ошибкой${p.detail ? ` (${p.detail})` : ''}. Попробуйте файл поменьше или браузер поновее.`,
     },
     readAs: 'Способ чтения',
     chooseOne: 'Выберите…',

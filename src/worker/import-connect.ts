@@ -1,6 +1,10 @@
 // Inlined, so that it starts from a file and with no network.
 import ImportWorker from './import.worker?worker&inline';
-import type { FromImporter, ImportFailure, ToImporter } from './import-serve';
+// The same code as a file of the site, for a host that bans inlined workers. Empty in the one-file edition.
+import hostedWorker from './import.worker?worker&url';
+import type { FromImporter, ToImporter } from './import-serve';
+import type { ToWorker } from './serve';
+import { connectFirst } from './start';
 
 export interface ImportConnection {
   post(message: ToImporter): void;
@@ -8,30 +12,13 @@ export interface ImportConnection {
   close(): void;
 }
 
+const connect = connectFirst([
+  () => new ImportWorker(),
+  ...(hostedWorker ? [() => new Worker(hostedWorker)] : []),
+]);
+
 export function connectImporter(onReply: (reply: FromImporter) => void): ImportConnection {
-  let worker: Worker | undefined;
-  let open = true;
-  const hear = (reply: FromImporter): void => {
-    if (open) onReply(reply);
-  };
-  const failWith = (failure: ImportFailure): void => hear({ type: 'failed', failure });
-  try {
-    worker = new ImportWorker();
-    worker.addEventListener('message', ({ data }) => hear(data));
-    worker.addEventListener('messageerror', ({ type }) => failWith({ code: 'crashed', detail: type }));
-    worker.addEventListener('error', (event) => {
-      event.preventDefault();
-      // A script that ran and threw leaves a message; one that was not allowed to start leaves none.
-      failWith(event.message ? { code: 'crashed', detail: event.message } : { code: 'blocked' });
-    });
-  } catch {
-    queueMicrotask(() => failWith({ code: 'blocked' }));
-  }
-  return {
-    post: (message) => worker?.postMessage(message),
-    close: () => {
-      open = false;
-      worker?.terminate();
-    },
-  };
+  const { post, close } = connect(onReply, (code) => onReply({ type: 'failed', failure: { code } }));
+  // A connection is typed for the engine's messages, but passes on whatever it is given.
+  return { post: (message) => post(message as unknown as ToWorker), close };
 }

@@ -1,5 +1,5 @@
 import { TOO_LARGE } from '../formats/bounded';
-import { type OpenProblem, type OpenResult, openBytes, openText } from '../formats/import/open';
+import { type ImportProblem, type OpenResult, openBytes, openText } from '../formats/import/open';
 import {
   type Dimensions,
   type FilePreview,
@@ -23,13 +23,13 @@ export type ToImporter =
 
 /** Why no verdict on the file's contents came. */
 export type ImportFailure =
-  { code: 'unreadable' } | { code: 'blocked' } | { code: 'crashed'; detail: string };
+  { code: 'unreadable' } | { code: 'blocked' } | { code: 'crashed'; detail?: string };
 
 export type FromImporter =
   | { type: 'progress'; progress: Progress }
   | { type: 'opened'; file: FilePreview }
-  | { type: 'refused'; problem: OpenProblem }
-  | { type: 'read'; choice: ReadingChoice; result: Result<InstancePreview, OpenProblem> }
+  | { type: 'refused'; problem: ImportProblem }
+  | { type: 'read'; choice: ReadingChoice; result: Result<InstancePreview, ImportProblem> }
   | { type: 'failed'; failure: ImportFailure };
 
 /** Null if the system would not give the file's bytes, as for a folder. */

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { importProblemText } from '../../src/i18n/import-problems';
 import { word } from '../../src/i18n/language';
-import { problemText } from '../../src/i18n/problems';
 import { findInstanceProblem } from '../../src/model/instance';
 import { read } from '../support/reading';
 import { SEEDED } from '../support/truth';
@@ -249,7 +249,9 @@ test('any bytes give a sound reading or a worded problem', async () => {
     fc.asyncProperty(fc.oneof(fc.uint8Array(), texts, texts, damaged, fc.json()), async (source) => {
       const result = await read(source);
       if (result.code)
-        expect(word(problemText.en, result) + word(problemText.ru, result)).not.toMatch(/undefined|NaN/);
+        expect(word(importProblemText.en, result) + word(importProblemText.ru, result)).not.toMatch(
+          /undefined|NaN/,
+        );
       else expect(findInstanceProblem({ ...result, m: result.m ?? 1 })).toBeNull();
     }),
     { ...SEEDED, numRuns: 6000 },

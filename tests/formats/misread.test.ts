@@ -2,8 +2,8 @@ import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { importNoteText } from '../../src/i18n/import-notes';
+import { importProblemText } from '../../src/i18n/import-problems';
 import { word } from '../../src/i18n/language';
-import { problemText } from '../../src/i18n/problems';
 import { read, readings } from '../support/reading';
 import { SEEDED } from '../support/truth';
 
@@ -25,7 +25,7 @@ describe('files that are easy to misread', () => {
   test.each(Object.entries(JSON.parse(fixture('expected.json'))))('%s', async (name, right) => {
     const result = await read(fixture(name));
     if (right.refused || (right.orRefused && result.code))
-      expect(word(problemText.en, result)).toMatch(messages[name]);
+      expect(word(importProblemText.en, result)).toMatch(messages[name]);
     else if (right.never) expect({ n: result.durations.length, m: result.m }).not.toEqual(right.never);
     else {
       expect(result).toMatchObject({ durations: right.durations, m: right.m ?? null });

@@ -1,4 +1,4 @@
-import type { Note, ReadProblem } from './problems';
+import type { FileProblem, Note } from './problems';
 
 /** A value as it was written. */
 export interface Token {
@@ -55,7 +55,7 @@ export interface Candidate extends Origin {
   /** The number of jobs that the file claims. */
   n?: Token;
   notes: Note[];
-  problem?: ReadProblem;
+  problem?: FileProblem;
   /** Every row has its job's number, so none of them is a total. */
   numbered?: boolean;
   /** Another reading is just as likely, so the user has to pick. */

@@ -1,4 +1,4 @@
-import type { ReadProblem } from './problems';
+import type { FileProblem } from './problems';
 
 /** Stands for a formula that was saved without its value. */
 export const UNCALCULATED = '#FORMULA!';
@@ -18,7 +18,7 @@ export function markCellError(error: string, cell: string): string {
 }
 
 /** The problem that a marked cell is, if the text is one. */
-export function findCellError(text: string, sheet?: string): ReadProblem | null {
+export function findCellError(text: string, sheet?: string): FileProblem | null {
   const [, error, cell] = /^(#[^\s@]+)@([A-Z]+\d+)$/.exec(text) ?? [];
   if (!cell) return null;
   return error === UNCALCULATED

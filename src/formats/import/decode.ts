@@ -1,5 +1,5 @@
 import { fail, ok, type Result } from '../../model/result';
-import type { Note, ReadProblem } from './problems';
+import type { FileProblem, Note } from './problems';
 
 export function startsWith(bytes: Uint8Array, ...signature: number[]): boolean {
   return signature.every((byte, k) => bytes[k] === byte);
@@ -38,7 +38,7 @@ export function tidy(text: string): string {
     .replace(/[０-９]/g, (digit) => digit.normalize('NFKC'));
 }
 
-export function decode(bytes: Uint8Array): Result<{ text: string; notes: Note[] }, ReadProblem> {
+export function decode(bytes: Uint8Array): Result<{ text: string; notes: Note[] }, FileProblem> {
   const notes: Note[] = [];
   const wide = utf16Encoding(bytes);
   let text: string;

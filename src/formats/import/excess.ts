@@ -1,5 +1,5 @@
 import { LIMITS } from '../../model/instance';
-import type { ReadProblem } from './problems';
+import type { FileProblem } from './problems';
 
 /** Room for headers, titles and comments beside the jobs. */
 const MOST_ENTRIES = LIMITS.jobs + 1000;
@@ -16,7 +16,7 @@ const SEPARATORS = new Set([...',;|\t\n<>[{'].map((character) => character.charC
  * One quick pass that refuses a text which is plainly beyond the limits, before it is taken apart.
  * In `markup` (JSON and XML) lines say nothing about the number of jobs.
  */
-export function findExcess(text: string, markup: boolean): ReadProblem | null {
+export function findExcess(text: string, markup: boolean): FileProblem | null {
   let line = 1;
   let filledLines = 0;
   let numbers = 0;

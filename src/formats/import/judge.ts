@@ -4,7 +4,7 @@ import type { Candidate } from './candidate';
 import { findCellError } from './cell-errors';
 import { excerpt } from './lines';
 import { type Decimal, type DecimalMark, parseCount, parseDecimal, toNumber, unitOf } from './numbers';
-import type { Note, ReadProblem } from './problems';
+import type { FileProblem, Note } from './problems';
 
 export interface Contents {
   /** Null when the file does not give M. */
@@ -17,7 +17,7 @@ export interface Contents {
 /** The largest power of ten that durations may be multiplied by. */
 export const LARGEST_SCALE = 1e15;
 
-function checkCounts({ m, n, jobs, sheet }: Candidate): ReadProblem | null {
+function checkCounts({ m, n, jobs, sheet }: Candidate): FileProblem | null {
   const bad = [m, n].find((count) => count && !Number.isInteger(parseCount(count.text)));
   if (bad)
     return findCellError(bad.text, sheet) ?? { code: 'bad-count', text: excerpt(bad.text), line: bad.line };
@@ -48,7 +48,7 @@ function mostDecimals(decimals: readonly Decimal[]): number {
 }
 
 /** Turns a candidate's values into durations, or names the first that is unfit. Nothing is rounded. */
-export function judge(candidate: Candidate, mark: DecimalMark, scale: number): Result<Contents, ReadProblem> {
+export function judge(candidate: Candidate, mark: DecimalMark, scale: number): Result<Contents, FileProblem> {
   const { jobs, names, m } = candidate;
   const early = candidate.problem ?? checkCounts(candidate);
   if (early) return fail(early);

@@ -8,18 +8,21 @@ import { findExcess } from './excess';
 import { parseJson } from './layouts/json';
 import { textCandidates } from './layouts/text';
 import { locateIn, treeCandidates } from './layouts/tree';
-import type { Note, ReadProblem } from './problems';
+import type { FileProblem, Note, ReadProblem } from './problems';
 import type { OnProgress } from './progress';
 import { type Reading, rank } from './readings';
 
+/** What can be wrong with saved work, which may come without the importer: from a link or from storage. */
 export type OpenProblem = ReadProblem | DocumentProblem;
+
+export type ImportProblem = FileProblem | DocumentProblem;
 
 export type OpenedFile =
   | ({ kind: 'document' } & Opened)
   /** `text` lets the caller try the file as a schedule matrix too. */
   | { kind: 'data'; readings: Reading[]; text: string };
 
-export type OpenResult = Result<OpenedFile, OpenProblem>;
+export type OpenResult = Result<OpenedFile, ImportProblem>;
 
 function fromTree(tree: unknown, layout: 'json' | 'xml', text: string, notes: Note[]): OpenResult {
   const candidates = treeCandidates(tree, layout).map((candidate) => ({

@@ -4,7 +4,7 @@ import { ok, type Result } from '../../model/result';
 import { findViolations, isInRange } from '../../model/validity';
 import { readMatrix } from './matrix';
 import type { OpenedFile } from './open';
-import type { Note, ReadProblem } from './problems';
+import type { FileProblem, Note } from './problems';
 import type { Reading, ReadingName } from './readings';
 
 /** The size of the instance on the page, which a matrix would have to fit. */
@@ -95,7 +95,7 @@ export function previewFile(file: OpenedFile, present: Dimensions): FilePreview 
   };
 }
 
-export function previewReading(reading: Reading, scale: number): Result<InstancePreview, ReadProblem> {
+export function previewReading(reading: Reading, scale: number): Result<InstancePreview, FileProblem> {
   const contents = reading.read(scale);
   if (!contents.ok) return contents;
   const { durations, names, notes } = contents.value;

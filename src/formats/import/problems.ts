@@ -7,9 +7,20 @@ interface At {
   text: string;
 }
 
+/** What can be wrong with values, whether they were typed, pasted or opened. */
 export type ReadProblem =
   | InstanceProblem
   | { code: 'too-large'; megabytes: number }
+  | ({ code: 'missing' } & At)
+  | ({ code: 'not-a-number' } & At)
+  | ({ code: 'not-positive' } & At)
+  | ({ code: 'fractional'; scale: number } & At)
+  | { code: 'no-matrix' }
+  | { code: 'matrix-rows'; found: number; m: number };
+
+/** What can be wrong with a file. The kinds that are its own are worded apart, to load with the importer. */
+export type FileProblem =
+  | ReadProblem
   | { code: 'workbook-too-large'; megabytes: number }
   | { code: 'too-many-values'; limit: number }
   | { code: 'long-value'; line: number }
@@ -23,15 +34,9 @@ export type ReadProblem =
   | { code: 'bad-count'; text: string; line: number | null }
   | { code: 'choose-reading' }
   | { code: 'no-such-reading'; id: string; known: string[] }
-  | ({ code: 'missing' } & At)
-  | ({ code: 'not-a-number' } & At)
-  | ({ code: 'not-positive' } & At)
-  | ({ code: 'fractional'; scale: number } & At)
   | ({ code: 'unscalable'; decimals: number } & At)
   | { code: 'error-cell'; cell: string; sheet?: string; text: string }
-  | { code: 'uncalculated-cell'; cell: string; sheet?: string }
-  | { code: 'no-matrix' }
-  | { code: 'matrix-rows'; found: number; m: number };
+  | { code: 'uncalculated-cell'; cell: string; sheet?: string };
 
 /** Something that was skipped or assumed, so that no misreading is silent. */
 export type Note =

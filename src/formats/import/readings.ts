@@ -2,7 +2,7 @@ import { fail, ok, type Result } from '../../model/result';
 import type { Candidate, Origin } from './candidate';
 import { type Contents, durationTexts, judge } from './judge';
 import { type DecimalMark, findDecimalMark, otherMark, parseTyped } from './numbers';
-import type { Note, ReadProblem } from './problems';
+import type { FileProblem, Note } from './problems';
 
 /** What tells a reading from the file's others. */
 export interface ReadingName extends Origin {
@@ -15,7 +15,7 @@ export interface ReadingName extends Origin {
 
 /** One way to read a file, for the user to take or leave. */
 export interface Reading extends ReadingName {
-  read(scale?: number): Result<Contents, ReadProblem>;
+  read(scale?: number): Result<Contents, FileProblem>;
 }
 
 function readingsOf(candidate: Candidate): Reading[] {
@@ -54,7 +54,7 @@ export function rank(candidates: readonly Candidate[]): Reading[] {
 }
 
 /** The reading that the user named, or else the likeliest, if one stands out. */
-export function choose(readings: readonly Reading[], id?: string): Result<Reading, ReadProblem> {
+export function choose(readings: readonly Reading[], id?: string): Result<Reading, FileProblem> {
   if (readings.length === 0) return fail({ code: 'no-jobs' });
   if (id === undefined) return readings[0].tied ? fail({ code: 'choose-reading' }) : ok(readings[0]);
   const named = readings.find((reading) => reading.id === id);

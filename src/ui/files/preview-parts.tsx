@@ -1,12 +1,12 @@
 import { type ReactNode, useId } from 'react';
 import { RANGES } from '../../anneal/settings';
-import type { OpenProblem } from '../../formats/import/open';
+import type { ImportProblem } from '../../formats/import/open';
 import type { Facts } from '../../formats/import/preview';
 import type { Progress } from '../../formats/import/progress';
+import { importProblemText } from '../../i18n/import-problems';
 import { importText } from '../../i18n/importing';
 import { instanceText } from '../../i18n/instance';
 import { word } from '../../i18n/language';
-import { problemText } from '../../i18n/problems';
 import { readingText } from '../../i18n/readings';
 import { preview } from '../../state/importing';
 import type { ImportFailure } from '../../worker/import-serve';
@@ -74,11 +74,11 @@ export function ProcessorsField({
   );
 }
 
-export function Refusal({ problem }: { problem: OpenProblem | ImportFailure }): ReactNode {
+export function Refusal({ problem }: { problem: ImportProblem | ImportFailure }): ReactNode {
   const t = useText(importText);
   return (
     <p className="refusal" role="alert">
-      {word({ ...useText(problemText), ...t.failures }, problem)} {t.unchanged}
+      {word({ ...useText(importProblemText), ...t.failures }, problem)} {t.unchanged}
     </p>
   );
 }

@@ -1,5 +1,5 @@
 import { useEffect, useRef, useState } from 'react';
-import type { OpenProblem } from '../../formats/import/open';
+import type { ImportProblem } from '../../formats/import/open';
 import type { FilePreview, InstancePreview } from '../../formats/import/preview';
 import { CHECKING, type Progress } from '../../formats/import/progress';
 import type { Result } from '../../model/result';
@@ -14,11 +14,11 @@ export const UNCHOSEN = '';
 export interface ImportState {
   /** Null while the worker is idle. */
   progress: Progress | null;
-  problem: OpenProblem | ImportFailure | null;
+  problem: ImportProblem | ImportFailure | null;
   file: FilePreview | null;
   choice: ReadingChoice;
   /** The latest reading that came; while `progress` is set, it is that of an earlier choice. */
-  reading: Result<InstancePreview, OpenProblem> | null;
+  reading: Result<InstancePreview, ImportProblem> | null;
 }
 
 const STARTING: ImportState = {

@@ -13,7 +13,7 @@ import {
   withoutTrailingComment,
 } from '../lines';
 import { isDigits, isNumber, parseCount, unitOf } from '../numbers';
-import type { Note, ReadProblem } from '../problems';
+import type { FileProblem, Note } from '../problems';
 import { CHECKING, type OnProgress, rowReporter } from '../progress';
 import { countNamedBy, durationStrength } from '../vocabulary';
 
@@ -78,7 +78,7 @@ function parseRows(
   lines: readonly Line[],
   { index, labels, delimiter }: Header,
   onProgress?: OnProgress,
-): { rows: Row[]; problem?: ReadProblem } {
+): { rows: Row[]; problem?: FileProblem } {
   const report = rowReporter(onProgress, lines[lines.length - 1].number);
   if (delimiter === ' ') {
     const rows = lines.slice(index + 1).map(({ text, number }) => {
@@ -88,7 +88,7 @@ function parseRows(
     return { rows };
   }
   const rows: Row[] = [];
-  let problem: ReadProblem | undefined;
+  let problem: FileProblem | undefined;
   let line = lines[index].number + 1;
   Papa.parse<string[]>(text.slice(text.split('\n', line - 1).join('\n').length + 1), {
     delimiter,
@@ -186,7 +186,7 @@ export function headedTable(text: string, lines: readonly Line[], onProgress?: O
     header.labels.some((label) => countNamedBy(label) === 'm')
   )
     return [];
-  const problem: ReadProblem | undefined =
+  const problem: FileProblem | undefined =
     parsed.problem ??
     (wide && { code: 'wide-row', line: wide.line ?? 0, found: wide.cells.length, expected });
   return columnCandidates(rows, header.labels, wide === rows[0] ? EVIDENCE.hinted : EVIDENCE.headed).map(

@@ -1,6 +1,6 @@
 import { LIMITS } from '../../../model/instance';
 import { fail, ok, type Result } from '../../../model/result';
-import type { ReadProblem } from '../problems';
+import type { FileProblem } from '../problems';
 import { lineAt } from './tree';
 
 function nestsTooDeep(text: string): boolean {
@@ -26,7 +26,7 @@ function relaxed(text: string): string {
   );
 }
 
-export function parseJson(text: string): Result<unknown, ReadProblem> {
+export function parseJson(text: string): Result<unknown, FileProblem> {
   if (nestsTooDeep(text)) return fail({ code: 'too-deep', limit: LIMITS.nesting });
   try {
     return ok(JSON.parse(text));

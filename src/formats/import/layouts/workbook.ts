@@ -2,7 +2,7 @@ import { fail, ok, type Result } from '../../../model/result';
 import { type Candidate, EVIDENCE, withNotes } from '../candidate';
 import { tidy } from '../decode';
 import { findExcess } from '../excess';
-import type { Note, ReadProblem } from '../problems';
+import type { FileProblem, Note } from '../problems';
 import type { OnProgress } from '../progress';
 import { readSheets, type Sheet } from '../xlsx/sheets';
 import { textCandidates } from './text';
@@ -25,7 +25,7 @@ function notesOn({ name, hidden, hasHiddenCells }: Sheet, alone: boolean): Note[
 export function readWorkbook(
   bytes: Uint8Array,
   onProgress?: OnProgress,
-): Result<{ candidates: Candidate[]; text: string }, ReadProblem> {
+): Result<{ candidates: Candidate[]; text: string }, FileProblem> {
   const sheets = readSheets(bytes, onProgress);
   if (!sheets.ok) return sheets;
   const filled = sheets.value.filter(({ text }) => /\d/.test(text));

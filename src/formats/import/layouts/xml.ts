@@ -1,10 +1,10 @@
 import { XMLParser, XMLValidator } from 'fast-xml-parser';
 import { LIMITS } from '../../../model/instance';
 import { fail, ok, type Result } from '../../../model/result';
-import type { ReadProblem } from '../problems';
+import type { FileProblem } from '../problems';
 import { TEXT_KEY } from './tree';
 
-export function parseXml(source: string): Result<unknown, ReadProblem> {
+export function parseXml(source: string): Result<unknown, FileProblem> {
   const text = source.trimStart();
   const blankLines = source.slice(0, source.length - text.length).split('\n').length - 1;
   // Entities of a file's own can expand without bound, and no instance needs them.

@@ -1,5 +1,5 @@
 import { fail, ok, type Result } from '../../../model/result';
-import type { ReadProblem } from '../problems';
+import type { FileProblem } from '../problems';
 import type { OnProgress } from '../progress';
 import { type Entry, listEntries, TooLarge } from './archive';
 import { DateStyles, SharedStrings, SheetText } from './cells';
@@ -63,7 +63,7 @@ function parseSheets(bytes: Uint8Array, onProgress?: OnProgress): Sheet[] {
   });
 }
 
-export function readSheets(bytes: Uint8Array, onProgress?: OnProgress): Result<Sheet[], ReadProblem> {
+export function readSheets(bytes: Uint8Array, onProgress?: OnProgress): Result<Sheet[], FileProblem> {
   try {
     return ok(parseSheets(bytes, onProgress));
   } catch (error) {

@@ -10,7 +10,9 @@ const LONGEST_RUN = 10_000;
 const NEWLINE = 10;
 const SPACE = 32;
 const isDigit = (code: number): boolean => code >= 48 && code <= 57;
-const SEPARATORS = new Set([...',;|\t\n<>[{'].map((character) => character.charCodeAt(0)));
+const IS_SEPARATOR = Array.from({ length: 128 }, (_, code) =>
+  ',;|\t\n<>[{'.includes(String.fromCharCode(code)),
+);
 
 /**
  * One quick pass that refuses a text which is plainly beyond the limits, before it is taken apart.
@@ -34,7 +36,7 @@ export function findExcess(text: string, markup: boolean): FileProblem | null {
       if (previous !== NEWLINE) filledLines++;
       numbersInLine = 0;
     }
-    run = SEPARATORS.has(code) || (code === SPACE) !== (previous === SPACE) ? 0 : run + 1;
+    run = (code < 128 && IS_SEPARATOR[code]) || (code === SPACE) !== (previous === SPACE) ? 0 : run + 1;
     if (run > LONGEST_RUN) return { code: 'long-value', line };
     const tooMany = !markup && (filledLines > MOST_ENTRIES || numbersInLine > 2 * MOST_ENTRIES);
     if (tooMany || numbers > MOST_NUMBERS) return { code: 'too-many-values', limit: LIMITS.jobs };

@@ -85,6 +85,9 @@ function splitSoftly(text: string): string[] {
 /** The values on one line, whatever separates them. An empty cell between two others stays. */
 export function splitValues(line: string): string[] {
   if (isDigits(line)) return [line];
+  // Nearly every line of a large file is this plain.
+  const plain = line.length < 200 && /^\d+([,;\t ])\d+(?:\1\d+)*$/.exec(line);
+  if (plain) return line.split(plain[1]);
   const text = line
     .replace(/[()[\]{}]/g, ' ')
     .replace(/(?<=\D|^)\.\s*$/, '')

@@ -53,7 +53,7 @@ test('the one-file edition reads workbooks and XML, and offers a second instance
 });
 
 test('a ban on inlined workers is got round, and a ban on all workers is named', async () => {
-  let policy;
+  let policy = '';
   const [browser, site] = await Promise.all([
     launchChromium(),
     serveSite((_request, response) => response.setHeader('Content-Security-Policy', policy)),

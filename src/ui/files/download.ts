@@ -2,9 +2,11 @@ import { DIALECTS, type Table, toCsv } from '../../formats/export/csv';
 import { packLink } from '../../formats/link';
 import { keepingText } from '../../i18n/keeping';
 import { inBoth } from '../../i18n/language';
+import { linkText } from '../../i18n/links';
 import { notify, reportProblem } from '../../state/notices';
 import { preferences } from '../../state/preferences';
-import { addressOf } from '../../state/route';
+import { addressOf, hashOf, type Route } from '../../state/route';
+import { pageOpeningAt } from './save-page';
 
 export function download(name: string, content: Blob | string, type = 'text/plain'): void {
   const url = URL.createObjectURL(new Blob([content], { type }));
@@ -16,19 +18,53 @@ export function downloadCsv(name: string, table: Table): void {
   download(`${name}.csv`, toCsv(table, DIALECTS[preferences.getState().language]), 'text/csv');
 }
 
+/** The older way, and the only one on a page that the room gets over plain HTTP. */
+function copyByCommand(text: string): boolean {
+  const onCopy = (event: ClipboardEvent): void => {
+    event.clipboardData?.setData('text/plain', text);
+    event.preventDefault();
+  };
+  document.addEventListener('copy', onCopy);
+  const copied = document.execCommand('copy');
+  document.removeEventListener('copy', onCopy);
+  return copied;
+}
+
+async function copy(text: string): Promise<boolean> {
+  try {
+    await navigator.clipboard.writeText(text);
+    return true;
+  } catch {
+    return copyByCommand(text);
+  }
+}
+
+export function opensOnlyHere(address: string): boolean {
+  const { protocol, hostname } = new URL(address);
+  return protocol === 'file:' || /^((.+\.)?localhost\.?|127\.[\d.]+|0\.0\.0\.0|\[::1?\])$/.test(hostname);
+}
+
+async function savePage(route: Route): Promise<void> {
+  const page = await pageOpeningAt(hashOf(route));
+  if (page)
+    download(`anneal-lab-${route.page === 'workbench' ? 'work' : 'experiment'}.html`, page, 'text/html');
+  else notify({ topic: 'export', tone: 'problem', message: inBoth(linkText, (t) => t.noPage) });
+}
+
 export async function copyLink(page: 'workbench' | 'experiments', value: unknown): Promise<void> {
   const packed = packLink(value);
   if (!packed.ok) return reportProblem('link', packed.error);
-  const address = addressOf({ page, link: packed.value });
-  try {
-    await navigator.clipboard.writeText(address);
-    notify({ topic: 'link', tone: 'news', message: inBoth(keepingText, (t) => t.linkCopied), link: address });
-  } catch {
-    notify({
-      topic: 'link',
-      tone: 'problem',
-      message: inBoth(keepingText, (t) => t.copyByHand),
-      link: address,
-    });
-  }
+  const route = { page, link: packed.value };
+  const link = addressOf(route);
+  const copied = await copy(link);
+  const said = inBoth(keepingText, (t) => (copied ? t.linkCopied : t.copyByHand));
+  if (!opensOnlyHere(link))
+    return notify({ topic: 'link', tone: copied ? 'news' : 'problem', message: said, link });
+  notify({
+    topic: 'link',
+    tone: 'problem',
+    message: { en: `${said.en} ${linkText.en.onlyHere}`, ru: `${said.ru} ${linkText.ru.onlyHere}` },
+    link,
+    action: { label: inBoth(linkText, (t) => t.savePage), run: () => savePage(route) },
+  });
 }

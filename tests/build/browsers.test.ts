@@ -87,12 +87,12 @@ test('the source calls no method of the DOM that the oldest browsers lack', () =
   const common =
     /^(Window|Document|Node|Element|HTML\w*Element|SVG\w*Element|Navigator|Blob|File|URL\w*|AbortSignal|Response|Crypto|\w*Canvas\w*|IDB\w+|Worker)$/;
   const newer = newerBuiltIns().filter(([owner, member]) => member && common.test(owner));
-  const elsewhere = (name) =>
-    Object.values({ ...features.javascript.builtins, ...features.api }).some(
-      (owner) => owner[name] && !isTooNew(owner[name]),
-    );
-  const names = newer.map(([, member]) => member).filter((name) => !elsewhere(name));
-  const call = new RegExp(`\\b(${names.join('|')})\\(`, 'g');
+  const owners = Object.values({ ...features.javascript.builtins, ...features.api });
+  const elsewhere = (name) => owners.some((owner) => owner[name] && !isTooNew(owner[name]));
+  const patterns = newer
+    .filter(([, member]) => !elsewhere(member))
+    .map(([owner, member]) => (owner === 'Window' ? `\\b${member}` : `(?<=\\.)${member}`));
+  const call = new RegExp(`(${patterns.join('|')})\\(`, 'g');
   expect('menu.showPopover(); requestIdleCallback(f)'.match(call)).toHaveLength(2);
   const source = filesIn('src', /\.tsx?$/)
     .map(read)

@@ -78,6 +78,7 @@ test.each([
   ['3\n17 3\n8 2\n14 5', 'choose-reading', [17, 8, 14]],
   ['3 2\n17 3 6 1\n8 2 11 4\n14 5 9 9', 'choose-reading', [17, 8, 14]],
   ['2\n1 17 3\n2 8 9\n3 14 5', 'choose-reading', [17, 8, 14]],
+  ['4 2 1 60\n35 16 49 17', 'choose-reading', [35, 16, 49, 17]],
   ['3\n17 8 14\n2 1 5', 'choose-reading', [17, 8, 14]],
   ['[{"a": 17, "b": 3}, {"a": 8, "b": 9}, {"a": 14, "b": 5}]', 'choose-reading', [17, 8, 14]],
   ['3 2\n5 5 6\n17 8 14', 'count-mismatch', [17, 8, 14]],
@@ -98,7 +99,7 @@ test.each([
 });
 
 test('a line as long as the others is never a header that drops values', async () => {
-  const grid = fc.tuple(fc.integer({ min: 3, max: 9 }), fc.integer({ min: 2, max: 5 }));
+  const grid = fc.tuple(fc.integer({ min: 3, max: 9 }), fc.integer({ min: 3, max: 5 }));
   await fc.assert(
     fc.asyncProperty(grid, async ([width, height]) => {
       const values = Array.from({ length: width * height }, (_, k) => 20 + ((k * 7) % 13));

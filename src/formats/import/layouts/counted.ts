@@ -61,7 +61,7 @@ function isEndMark(jobs: readonly Token[], m: number, apart: boolean): boolean {
 }
 
 function withTwoCounts(
-  { counts, notes, apart, blendsIn }: HeaderGuess,
+  { counts, body: rows, notes, apart, blendsIn }: HeaderGuess,
   body: Candidate,
   flat: boolean,
 ): Candidate[] {
@@ -87,7 +87,10 @@ function withTwoCounts(
   // In a flat list a matching count may be chance, and likely is if it means idle processors.
   const byChance = flat && (m > n || m < 1);
   const evidence = byChance ? EVIDENCE.loose : apart ? EVIDENCE.counted : EVIDENCE.pairMatches;
-  return [{ ...candidate, jobs: body.jobs.slice(0, n), evidence: blendsIn ? EVIDENCE.remote : evidence }];
+  const jobs = body.jobs.slice(0, n);
+  if (!blendsIn) return [{ ...candidate, jobs, evidence }];
+  // Above a single line, "N, M, least, greatest" is as likely as a second list, so the user picks.
+  return [{ ...candidate, jobs, evidence: rows.length === 1 ? evidence : EVIDENCE.remote, tied: true }];
 }
 
 function withOneCount({ counts: [count], apart }: HeaderGuess, body: Candidate): Candidate[] {
@@ -138,7 +141,12 @@ function countedShapes({ counts, body, apart }: HeaderGuess): Candidate[] {
   const even = width > 1 && body.every(({ cells }) => cells.length === width);
   const columns =
     even && body.length === values[nAt] && body.length > 1
-      ? columnCandidates(body, [], EVIDENCE.shaped).map((column) => ({ ...column, ...header, tied: true }))
+      ? columnCandidates(body, [], EVIDENCE.shaped).map((column) => ({
+          ...column,
+          ...header,
+          evidence: EVIDENCE.shaped,
+          tied: true,
+        }))
       : [];
   // Two counts that disagree with the data are refused. One could be M, so there a choice has to outrank that.
   const evidence = counts.length === 1 && even ? EVIDENCE.shaped : EVIDENCE.remote;

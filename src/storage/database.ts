@@ -1,5 +1,5 @@
 import { type DBSchema, type IDBPDatabase, openDB } from 'idb';
-import { copyId, isAhead, type Label, type Save, succeed } from './label';
+import { copyId, isAhead, type Label, revisionOf, type Save, succeed } from './label';
 
 interface Schema extends DBSchema {
   labels: { key: string; value: Label };
@@ -50,6 +50,16 @@ export async function putWork(database: Database, { label, base, text }: Save): 
   };
   const [copied] = await Promise.all([put(), transaction.done]);
   return copied;
+}
+
+export async function getWork(database: Database, id: string): Promise<Save | undefined> {
+  const transaction = database.transaction(STORES);
+  const [label, text = ''] = await Promise.all([
+    transaction.objectStore('labels').get(id),
+    transaction.objectStore('documents').get(id),
+    transaction.done,
+  ]);
+  return label && { label, base: revisionOf(label), text };
 }
 
 export async function renameWork(database: Database, id: string, name: string | null): Promise<void> {

@@ -1,6 +1,7 @@
-import { type Database, deleteWork, openDatabase, putWork, renameWork } from './database';
+import { type Database, deleteWork, getWork, openDatabase, putWork, renameWork } from './database';
 import { Journal } from './journal';
-import { type Label, revisionOf, type Save } from './label';
+import type { Label, Save } from './label';
+import { applySplice, listSplices, removeSplice, writeSplice } from './splices';
 import { listVersion1, removeVersion1 } from './version1';
 import type { WebStorage } from './web-storage';
 
@@ -16,6 +17,8 @@ export class Shelf {
   private readonly journal: Journal;
   private readonly onCopy: () => void;
   private readonly unwritten = new Set<Save>();
+  /** What the database was last seen to hold. */
+  private lastStored: Save | null = null;
   private database: Database | null = null;
   private connecting: Promise<unknown> | null = null;
   private queue: Promise<unknown> = Promise.resolve();
@@ -52,16 +55,9 @@ export class Shelf {
     return this.inTurn(async () => {
       const waiting = this.waiting().findLast(({ label }) => label.id === id);
       if (waiting) return waiting;
-      const found = await this.use((database) => {
-        const both = database.transaction(['labels', 'documents']);
-        return Promise.all([
-          both.objectStore('labels').get(id),
-          both.objectStore('documents').get(id),
-          both.done,
-        ]);
-      });
-      const [label, text = ''] = found ?? [];
-      return label ? { label, base: revisionOf(label), text } : null;
+      const stored = (await this.use((database) => getWork(database, id))) ?? null;
+      this.lastStored = stored ?? this.lastStored;
+      return stored;
     });
   }
 
@@ -78,7 +74,12 @@ export class Shelf {
   /** For a page that may be closing: journals the writes under way. False if some did not fit. */
   secure(): boolean {
     for (const save of this.unwritten) this.journal.put(save);
-    return !this.journal.isAtRisk();
+    if (!this.journal.isAtRisk()) return true;
+    // A splice is lost if the stored work moves on first, so the page is still not safe to close.
+    const { lastStored } = this;
+    const save = [...this.unwritten].findLast(({ label }) => label.id === lastStored?.label.id);
+    if (lastStored && save) writeSplice(this.local, lastStored, save);
+    return false;
   }
 
   rename(id: string, name: string | null): Promise<void> {
@@ -108,6 +109,11 @@ export class Shelf {
     for (const old of listVersion1(this.local))
       if (isWanted(old.label) && (await this.put(old))) removeVersion1(this.local, old);
     for (const save of this.journal.list()) if (isWanted(save.label)) await this.put(save);
+    for (const splice of listSplices(this.local).filter(({ label }) => isWanted(label))) {
+      const stored = await this.use((database) => getWork(database, splice.label.id));
+      const save = stored && applySplice(splice, stored);
+      if (stored !== null && (!save || (await this.put(save)))) removeSplice(this.local, splice);
+    }
   }
 
   private async put(save: Save): Promise<boolean> {
@@ -115,6 +121,7 @@ export class Shelf {
     if (copied === null) return false;
     const { id, writer, count } = save.label;
     this.failure = null;
+    this.lastStored = save;
     this.journal.remove(
       (label) => label.id.startsWith(id) && label.writer === writer && label.count <= count,
     );

@@ -41,6 +41,21 @@ describe('a page that closes before the database answers', () => {
     expect(await shelvedSeeds()).toEqual([12, 22]);
   });
 
+  test('keeps the edit of a work too large for the journal', async () => {
+    let tab = await openTab();
+    await tab.type(...Array(2000).fill(7));
+    const { setItem } = Storage.prototype;
+    vi.spyOn(Storage.prototype, 'setItem').mockImplementation((key, value) =>
+      value.length > 2000 ? refuse('QuotaExceededError')() : setItem.call(localStorage, key, value),
+    );
+    for (const seed of [33, 333, 3]) {
+      await closeAfterEdit(tab, seed);
+      tab = await openTab();
+      expect([tab.p().length, await shelvedSeeds()]).toEqual([2000, [seed]]);
+    }
+    expect(Object.keys(localStorage)).toEqual(['anneal-lab:bookmark']);
+  });
+
   test('says so if the edit does not fit the journal', async () => {
     const tab = await openTab();
     await tab.type(5, 6);

@@ -22,7 +22,7 @@ export const worksText = bilingual(
     onScreen: 'on screen',
     fromLink: 'from a link',
     unlisted: 'On screen. It joins the list once you edit it.',
-    where: 'Kept in this browser only. To take a work elsewhere, save it as a file under Share.',
+    where: 'Earlier work is kept in this browser only. To take it elsewhere, save it as a file under Share.',
     saveFile: 'Save as a file',
     linkEdited: 'This was opened from a link. Your edits are saved under Open, and the address follows them.',
     linkEditedLong: 'This was opened from a link. Your edits are saved under Open.',

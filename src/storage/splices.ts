@@ -4,32 +4,38 @@ import type { WebStorage } from './web-storage';
 
 const PREFIX = 'anneal-lab:splice:';
 
+/** `text` goes between the first `head` and the last `tail` characters of the old text. */
+const changeSchema = v.object({ head: v.number(), tail: v.number(), text: v.string() });
+
 const spliceSchema = v.object({
-  ...saveSchema.entries,
-  /** The stored revision in whose text `text` goes between the first `head` and the last `tail` characters. */
+  ...v.omit(saveSchema, ['text']).entries,
+  /** The stored revision that is changed. */
   into: v.string(),
-  head: v.number(),
-  tail: v.number(),
+  /** One for each section. */
+  changes: v.array(changeSchema),
 });
 
-/** A save too large for the journal, cut down to the part that differs from the stored one. */
+/** A save too large for the journal, cut down to what differs from the stored one. */
 export type Splice = v.InferOutput<typeof spliceSchema>;
 
-export function writeSplice(storage: WebStorage, stored: Save, save: Save): void {
-  const [old, { text }] = [stored.text, save];
+/** One edit may touch a duration and the settings, with megabytes of unchanged text between them. */
+const sectionsOf = (text: string): string[] =>
+  text.split(/(?="(?:durations|names|schedule|spareSchedule|settings)":)/);
+
+function findChange(old: string, text: string): v.InferOutput<typeof changeSchema> {
   const shorter = Math.min(old.length, text.length);
   let head = 0;
   while (head < shorter && old[head] === text[head]) head++;
   let tail = 0;
   while (head + tail < shorter && old[old.length - 1 - tail] === text[text.length - 1 - tail]) tail++;
-  const into = revisionOf(stored.label);
-  storage.write(PREFIX + save.label.id, {
-    ...save,
-    into,
-    head,
-    tail,
-    text: text.slice(head, text.length - tail),
-  });
+  return { head, tail, text: text.slice(head, text.length - tail) };
+}
+
+export function writeSplice(storage: WebStorage, stored: Save, { label, base, text }: Save): void {
+  const old = sectionsOf(stored.text);
+  const changes = sectionsOf(text).map((section, k) => findChange(old[k] ?? '', section));
+  const splice: Splice = { label, base, into: revisionOf(stored.label), changes };
+  storage.write(PREFIX + label.id, splice);
 }
 
 export function listSplices(storage: WebStorage): Splice[] {
@@ -41,11 +47,12 @@ export function removeSplice(storage: WebStorage, { label }: Splice): void {
 }
 
 /** Null if the stored work has moved on, as it has when the whole save got through after all. */
-export function applySplice({ label, base, into, head, tail, text }: Splice, stored: Save): Save | null {
+export function applySplice({ label, base, into, changes }: Splice, stored: Save): Save | null {
   if (revisionOf(stored.label) !== into) return null;
-  return {
-    label,
-    base,
-    text: stored.text.slice(0, head) + text + stored.text.slice(stored.text.length - tail),
-  };
+  const sections = sectionsOf(stored.text);
+  const pieces = changes.map(({ head, tail, text }, k) => {
+    const old = sections[k] ?? '';
+    return old.slice(0, head) + text + old.slice(old.length - tail);
+  });
+  return { label, base, text: pieces.join('') };
 }

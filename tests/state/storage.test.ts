@@ -49,9 +49,11 @@ describe('a page that closes before the database answers', () => {
       value.length > 2000 ? refuse('QuotaExceededError')() : setItem.call(localStorage, key, value),
     );
     for (const seed of [33, 333, 3]) {
+      const durations = [seed, ...Array(1999).fill(7)];
+      tab.documents.edit((document) => ({ ...document, instance: { m: 2, durations } }));
       await closeAfterEdit(tab, seed);
       tab = await openTab();
-      expect([tab.p().length, await shelvedSeeds()]).toEqual([2000, [seed]]);
+      expect([tab.p(), await shelvedSeeds()]).toEqual([durations, [seed]]);
     }
     expect(Object.keys(localStorage)).toEqual(['anneal-lab:bookmark']);
   });

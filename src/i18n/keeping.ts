@@ -1,5 +1,4 @@
 import { bilingual } from './language';
-import { countEn, countRu } from './numbers';
 
 /** Opening, saving, sharing and exporting. */
 export const keepingText = bilingual(
@@ -8,7 +7,6 @@ export const keepingText = bilingual(
     openFile: 'Open a file…',
     fileKinds: 'CSV, text, XML, JSON or xlsx. You can also drop or paste it anywhere on the page.',
     dropHere: 'Drop the file to read it',
-    unreadable: 'The file could not be read. Check that it is a file, not a folder, and try again.',
     linkBanner: 'This was opened from a link. Your own work is untouched.',
     backToOwn: 'Back to my work',
     adopt: 'Keep as mine',
@@ -27,22 +25,6 @@ export const keepingText = bilingual(
     exportFailed: 'The picture could not be made. Try SVG, or another browser.',
     offline: 'Download the app as one file',
     offlineHint: 'Runs from a USB stick, with no network.',
-    importTitle: 'Check how it was read',
-    pasted: 'Pasted text',
-    working: 'Reading…',
-    readAs: 'Read as',
-    chooseOne: 'Choose…',
-    asMatrix: 'Schedule matrix for the present instance',
-    savedDocument: 'Saved Anneal Lab work: instance, schedule, settings and seed',
-    firstDurations: 'Durations',
-    names: 'Names',
-    askM: 'The file does not give M. How many processors?',
-    multiply: (scale: string) => `Multiply all by ${scale}`,
-    matrixValid: 'The matrix meets C1–C3.',
-    matrixInvalid: (count: number) =>
-      `The matrix has ${countEn(count, 'violation')}, which will be marked on its cells.`,
-    unchanged: 'Nothing has been changed.',
-    load: 'Load',
     cancel: 'Cancel',
   },
   {
@@ -51,7 +33,6 @@ export const keepingText = bilingual(
     fileKinds:
       'CSV, текст, XML, JSON или xlsx. Можно также перетащить или вставить данные в любое место страницы.',
     dropHere: 'Отпустите файл, чтобы прочитать его',
-    unreadable: 'Не удалось прочитать файл. Убедитесь, что это файл, а не папка, и повторите.',
     linkBanner: 'Открыто по ссылке. Ваши собственные данные не тронуты.',
     backToOwn: 'Вернуться к своей задаче',
     adopt: 'Оставить себе',
@@ -70,22 +51,6 @@ export const keepingText = bilingual(
     exportFailed: 'Не удалось создать картинку. Попробуйте SVG или другой браузер.',
     offline: 'Скачать приложение одним файлом',
     offlineHint: 'Работает с флешки, без сети.',
-    importTitle: 'Проверьте, как прочитаны данные',
-    pasted: 'Вставленный текст',
-    working: 'Чтение…',
-    readAs: 'Способ чтения',
-    chooseOne: 'Выберите…',
-    asMatrix: 'Матрица расписания для текущей задачи',
-    savedDocument: 'Сохранение Anneal Lab: задача, расписание, настройки и зерно',
-    firstDurations: 'Длительности',
-    names: 'Названия',
-    askM: 'В данных нет M. Сколько процессоров?',
-    multiply: (scale) => `Умножить все на ${scale}`,
-    matrixValid: 'Матрица удовлетворяет условиям C1–C3.',
-    matrixInvalid: (count) =>
-      `В матрице ${countRu(count, 'нарушение', 'нарушения', 'нарушений')}; всё будет отмечено в ячейках.`,
-    unchanged: 'Ничего не изменено.',
-    load: 'Загрузить',
     cancel: 'Отмена',
   },
 );

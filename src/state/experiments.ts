@@ -55,6 +55,8 @@ export interface ExperimentsState extends ExperimentForm {
     parallel?: ParallelResults;
   };
   progress: Progress | null;
+  /** The host lets no worker start. */
+  blocked: boolean;
 }
 
 const REFRESH_MS = 200;
@@ -74,7 +76,7 @@ export class Experiments {
     this.connect = connect;
     this.cores = cores;
     this.store = createStore(
-      (): ExperimentsState => ({ ...this.memory.recallForm(), results: {}, progress: null }),
+      (): ExperimentsState => ({ ...this.memory.recallForm(), results: {}, progress: null, blocked: false }),
     );
     this.memory
       .recallResults()
@@ -164,6 +166,7 @@ export class Experiments {
     const pool = new Pool(this.connect, size, true);
     this.pool = pool;
     await work(pool).finally(() => pool.close());
+    if (pool.failure === 'blocked') this.store.setState({ blocked: true });
   }
 
   /** Publishes results and progress a few times a second while `work` goes on. */

@@ -1,7 +1,7 @@
 import type { ToWorker } from './serve';
 
-export interface Connection {
-  post(message: ToWorker): void;
+export interface Connection<Message = ToWorker> {
+  post(message: Message): void;
   close(): void;
 }
 
@@ -9,7 +9,7 @@ export interface Connection {
 export type WorkerFailure = 'crashed' | 'blocked';
 
 /** Starts a worker. `onCrash` is called at most once, and nothing is heard after it or after `close`. */
-export type Connect = <Reply>(
+export type Connect<Message = ToWorker> = <Reply>(
   onReply: (reply: Reply) => void,
   onCrash: (failure: WorkerFailure) => void,
-) => Connection;
+) => Connection<Message>;

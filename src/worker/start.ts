@@ -1,13 +1,12 @@
 import type { Connect, WorkerFailure } from './connection';
-import type { ToWorker } from './serve';
 
 /** Connects to the first of these workers that the host lets start. */
-export function connectFirst(ways: readonly (() => Worker)[]): Connect {
+export function connectFirst<Message>(ways: readonly (() => Worker)[]): Connect<Message> {
   return (onReply, onCrash) => {
     let worker: Worker | undefined;
     let open = true;
     /** Kept for the next way until the worker has answered. */
-    let unanswered: ToWorker[] | null = [];
+    let unanswered: Message[] | null = [];
     const close = (): void => {
       open = false;
       worker?.terminate();
@@ -43,7 +42,7 @@ export function connectFirst(ways: readonly (() => Worker)[]): Connect {
       for (const message of unanswered ?? []) worker.postMessage(message);
     };
     start(0);
-    const post = (message: ToWorker): void => {
+    const post = (message: Message): void => {
       unanswered?.push(message);
       worker?.postMessage(message);
     };

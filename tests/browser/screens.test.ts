@@ -90,7 +90,7 @@ test.each(['light', 'dark'])(
       theory: after(() => app.press('Try a small instance'), 'Valid matrices'),
       share: after(() => app.press('Share'), 'For a report'),
       notice: after(() => app.press('Copy a link'), 'The link is copied.'),
-      open: after(() => app.press('Open'), 'Earlier work'),
+      open: after(() => app.press('Open'), 'My works'),
       large: after(() => app.example('Coursework size').then(() => app.choose('Search')), 'N = 10,000'),
       invalid: after(() => app.example('Example 2'), 'follows a zero'),
       editing: after(() => app.cell(1, 2).dblclick(), 'Repair'),

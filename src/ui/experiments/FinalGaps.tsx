@@ -38,7 +38,7 @@ export function FinalGaps({
   );
   const firstLane = lanes.findIndex((dots) => dots.length > 0);
   const open = (group: number, seed: number, said: string): void => {
-    documents.replace({ ...design.groups[group], seed, schedule: null, changes: [] });
+    documents.replace({ ...design.groups[group], seed, schedule: null, changes: [] }, { example: true });
     notify({ topic: 'opened', tone: 'news', message: inBoth(experimentText, (words) => words.opened(said)) });
     location.hash = hashOf({ page: 'workbench', link: null });
   };

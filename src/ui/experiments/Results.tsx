@@ -6,6 +6,7 @@ import { searchTable, trialTable } from '../../experiments/raw-runs';
 import type { Kind } from '../../experiments/setups';
 import type { Table } from '../../formats/export/csv';
 import { experimentText } from '../../i18n/experiments';
+import { failureText } from '../../i18n/failures';
 import type { Instance } from '../../model/instance';
 import type { Experiments, ExperimentsState } from '../../state/experiments';
 import { useText } from '../common/hooks';
@@ -68,7 +69,8 @@ export function Results({
   instance: Instance;
 }): ReactNode {
   const t = useText(experimentText);
-  const { results, kind, progress, setups } = useStore(experiments.store);
+  const { workersBlocked } = useText(failureText);
+  const { results, kind, progress, setups, blocked } = useStore(experiments.store);
   const report = reportOf(results, kind, experiments.cores);
   const made = results[kind];
   if (!report || !made) {
@@ -104,7 +106,9 @@ export function Results({
       </p>
       {crashedSeeds.length > 0 && (
         <p className="error">
-          {t.crashed(crashedSeeds.length, [...new Set(crashedSeeds)].slice(0, 10).join(', '))}
+          {blocked
+            ? workersBlocked
+            : t.crashed(crashedSeeds.length, [...new Set(crashedSeeds)].slice(0, 10).join(', '))}
         </p>
       )}
       {view}

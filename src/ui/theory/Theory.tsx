@@ -107,7 +107,7 @@ export default function Theory(): ReactNode {
         {t.tooMany} 10<sup>{Math.floor(log10MatrixCount(instance.durations.length, instance.m))}</sup>.{' '}
         {t.limit(MOST_MATRICES)}
       </p>
-      <button type="button" onClick={() => documents.replace(small)}>
+      <button type="button" onClick={() => documents.replace(small, { example: true })}>
         {t.offer}
       </button>
     </div>

@@ -109,7 +109,7 @@ test('a typed column of fractions is asked about, and one click scales it', asyn
   await app.page.keyboard.type('3,5\n2,5\n4');
   await app.sees('The duration 3,5 of job 1');
   expect(await app.screen()).toMatchObject({ p: [3, 2, 4, 1, 2], k2: 20 });
-  await app.page.getByRole('button', { name: '5 jobs' }).waitFor();
+  await app.page.getByRole('button', { name: /^5 jobs.*3, 5, 2, 5, 4$/ }).waitFor();
   await app.press('Multiply all by 10');
   expect((await app.screen()).p).toEqual([35, 25, 40]);
 });

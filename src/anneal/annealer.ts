@@ -1,12 +1,12 @@
-import { BestKeeper } from './best-keeper';
-import type { Criterion } from './criterion';
-import { Move } from './moves';
-import type { Neighbourhood } from './neighbourhood';
-import type { Packed } from './packed';
-import { BATCH, type Random, type RandomState } from './random';
-import type { Apply, CandidateCheck } from './strict';
-import { Tally } from './tally';
-import type { WorkingSchedule } from './working-schedule';
+import type { Criterion } from './criteria/criterion';
+import { BATCH, type Random, type RandomState } from './random/random';
+import { BestKeeper } from './run/best-keeper';
+import { Tally } from './run/tally';
+import { Move } from './schedule/moves';
+import type { Neighbourhood } from './schedule/neighbourhood';
+import type { Packed } from './schedule/packed';
+import type { Apply, CandidateCheck } from './schedule/strict';
+import type { WorkingSchedule } from './schedule/working-schedule';
 
 export interface Observer {
   /** Hears of every change of the value. Returning true halts the loop there. */

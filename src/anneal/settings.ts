@@ -1,8 +1,8 @@
 import { type Instance, LIMITS } from '../model/instance';
 import type { Rows } from '../model/matrix';
-import type { Law } from './cooling';
-import type { LiveChange } from './live-changes';
-import { MOVE_NAMES, type MoveWeights } from './moves';
+import type { Law } from './cooling/laws';
+import type { LiveChange } from './cooling/live-changes';
+import { MOVE_NAMES, type MoveWeights } from './schedule/moves';
 
 /** Raise this whenever a saved run would replay differently, be it only through a new default. See `replay.ts`. */
 export const ENGINE_VERSION = 2;

@@ -1,10 +1,10 @@
-import { generateInstance } from './generate';
-import type { HistoryPoint } from './history';
-import { unpack } from './packed';
-import { Run } from './run';
+import type { StopReason } from './cooling/stop';
+import { generateInstance } from './random/generate';
+import type { HistoryPoint } from './run/history';
+import { Run } from './run/run';
+import { unpack } from './schedule/packed';
+import { isValidSchedule } from './schedule/strict';
 import { DEFAULT_SETTINGS, type RunInput } from './settings';
-import type { StopReason } from './stop';
-import { isValidSchedule } from './strict';
 
 export interface Solution {
   /** The best schedule seen, and its value. */

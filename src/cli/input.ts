@@ -8,7 +8,7 @@ import { choose } from '../formats/import/readings';
 import { describeReading, importNoteText } from '../i18n/import-notes';
 import { importProblemText } from '../i18n/import-problems';
 import { word } from '../i18n/language';
-import { readingText } from '../i18n/readings';
+import { readingText } from '../i18n/replay';
 import { LIMITS } from '../model/instance';
 import { type INPUT_OPTIONS, numberOption, type Values } from './options';
 import { Refusal } from './usage';

@@ -1,5 +1,5 @@
-import { LAWS } from '../anneal/cooling';
-import { MOVE_NAMES, type MoveWeights } from '../anneal/moves';
+import { LAWS } from '../anneal/cooling/laws';
+import { MOVE_NAMES, type MoveWeights } from '../anneal/schedule/moves';
 import { findConflict, isWithin, RANGES, type Range, type Settings } from '../anneal/settings';
 import { Refusal } from './usage';
 

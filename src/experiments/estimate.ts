@@ -1,4 +1,4 @@
-import { planRun } from '../anneal/plan';
+import { planRun } from '../anneal/cooling/plan';
 import type { ParallelDesign } from './parallel';
 import type { Design, Group } from './trials';
 

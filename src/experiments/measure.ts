@@ -1,5 +1,5 @@
-import type { HistoryPoint } from '../anneal/history';
-import type { StopReason } from '../anneal/stop';
+import type { StopReason } from '../anneal/cooling/stop';
+import type { HistoryPoint } from '../anneal/run/history';
 import { gap, optimalK2 } from '../model/optimum';
 import type { Pool } from '../worker/pool';
 import type { Design } from './trials';

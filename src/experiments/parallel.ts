@@ -1,8 +1,8 @@
-import { defaultsFor } from '../anneal/defaults';
-import { Random, STREAM } from '../anneal/random';
+import { defaultsFor } from '../anneal/criteria/defaults';
+import { Random, STREAM } from '../anneal/random/random';
+import { startRows } from '../anneal/schedule/start';
 import { DEFAULT_SETTINGS, type Settings } from '../anneal/settings';
 import type { Solution } from '../anneal/solve';
-import { startRows } from '../anneal/start';
 import type { Instance } from '../model/instance';
 import { gap, optimalK2 } from '../model/optimum';
 import { objectiveK2 } from '../model/times';

@@ -1,5 +1,5 @@
-import { MOVE_NAMES } from '../anneal/moves';
-import { planRun } from '../anneal/plan';
+import { planRun } from '../anneal/cooling/plan';
+import { MOVE_NAMES } from '../anneal/schedule/moves';
 import type { Table } from '../formats/export/csv';
 import { gap } from '../model/optimum';
 import type { Trials } from './measure';

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
-import { LAWS, type Law } from '../anneal/cooling';
-import { defaultsFor } from '../anneal/defaults';
-import { isKnownEngine, mayReplayDifferently } from '../anneal/replay';
+import { LAWS, type Law } from '../anneal/cooling/laws';
+import { isKnownEngine, mayReplayDifferently } from '../anneal/cooling/replay';
+import { defaultsFor } from '../anneal/criteria/defaults';
 import {
   asDescent,
   DEFAULT_SETTINGS,

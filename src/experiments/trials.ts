@@ -1,5 +1,5 @@
-import { defaultsFor, roundToTwoDigits } from '../anneal/defaults';
-import { generateInstance } from '../anneal/generate';
+import { defaultsFor, roundToTwoDigits } from '../anneal/criteria/defaults';
+import { generateInstance } from '../anneal/random/generate';
 import { DEFAULT_SETTINGS, type Settings } from '../anneal/settings';
 import type { Instance } from '../model/instance';
 import { type CompareSetup, modestSteps, type SweepSetup } from './setups';

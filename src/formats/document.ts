@@ -1,7 +1,7 @@
 import * as v from 'valibot';
-import { LAWS } from '../anneal/cooling';
-import type { LiveChange } from '../anneal/live-changes';
-import { mayReplayDifferently } from '../anneal/replay';
+import { LAWS } from '../anneal/cooling/laws';
+import type { LiveChange } from '../anneal/cooling/live-changes';
+import { mayReplayDifferently } from '../anneal/cooling/replay';
 import {
   ENGINE_VERSION,
   findConflict,

@@ -1,6 +1,6 @@
-import { LAWS } from '../anneal/cooling';
-import type { LiveChange } from '../anneal/live-changes';
-import { MOVE_NAMES, type MoveWeights } from '../anneal/moves';
+import { LAWS } from '../anneal/cooling/laws';
+import type { LiveChange } from '../anneal/cooling/live-changes';
+import { MOVE_NAMES, type MoveWeights } from '../anneal/schedule/moves';
 import {
   DEFAULT_SEED,
   DEFAULT_SETTINGS,

@@ -1,6 +1,6 @@
 import { createStore, type StoreApi } from 'zustand/vanilla';
-import type { Law } from '../anneal/cooling';
-import type { HistoryPoint } from '../anneal/history';
+import type { Law } from '../anneal/cooling/laws';
+import type { HistoryPoint } from '../anneal/run/history';
 import { asDescent } from '../anneal/settings';
 import { failureText } from '../i18n/failures';
 import { inBoth } from '../i18n/language';

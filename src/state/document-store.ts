@@ -1,6 +1,6 @@
 import { temporal } from 'zundo';
 import { createStore, type StoreApi } from 'zustand/vanilla';
-import type { LiveChange } from '../anneal/live-changes';
+import type { LiveChange } from '../anneal/cooling/live-changes';
 import type { LabDocument } from '../formats/document';
 import type { Edit } from './edits';
 

@@ -4,7 +4,7 @@ import type { OpenProblem } from '../formats/import/open';
 import type { LinkProblem } from '../formats/link';
 import { inBoth, type Text, word } from '../i18n/language';
 import { problemText } from '../i18n/problems';
-import { readingText } from '../i18n/readings';
+import { readingText } from '../i18n/replay';
 
 export interface Notice {
   /** A notice replaces an earlier one on the same topic. */

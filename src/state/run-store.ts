@@ -1,13 +1,13 @@
 import { createStore, type StoreApi } from 'zustand/vanilla';
-import type { HistoryPoint } from '../anneal/history';
-import type { LiveChange } from '../anneal/live-changes';
-import type { RunEvent } from '../anneal/run';
-import type { StepRecord } from '../anneal/step-record';
+import type { LiveChange } from '../anneal/cooling/live-changes';
+import type { HistoryPoint } from '../anneal/run/history';
+import type { RunEvent } from '../anneal/run/run';
+import type { StepRecord } from '../anneal/run/step-record';
+import type { Layout } from '../anneal/schedule/timetable';
 import type { Connect, Connection, WorkerFailure } from '../worker/connection';
 import type { Command, Frame, Snapshot } from '../worker/messages';
 import type { DocumentStore } from './document-store';
-import type { Layout } from './layout';
-import { layoutFor, type Setup, setupFor, type View } from './scene';
+import { layoutFor, type Setup, setupFor, type View } from './run-setup';
 
 export interface RunState {
   setup: Setup;

@@ -1,11 +1,11 @@
-import type { HistoryPoint } from '../anneal/history';
-import type { LiveChange } from '../anneal/live-changes';
-import type { Packed } from '../anneal/packed';
-import type { RunEvent } from '../anneal/run';
+import type { LiveChange } from '../anneal/cooling/live-changes';
+import type { StopReason } from '../anneal/cooling/stop';
+import type { HistoryPoint } from '../anneal/run/history';
+import type { RunEvent } from '../anneal/run/run';
+import type { StepRecord } from '../anneal/run/step-record';
+import type { VisitsState } from '../anneal/run/visits';
+import type { Packed } from '../anneal/schedule/packed';
 import type { RunInput } from '../anneal/settings';
-import type { StepRecord } from '../anneal/step-record';
-import type { StopReason } from '../anneal/stop';
-import type { VisitsState } from '../anneal/visits';
 
 /** Up to this many steps a second, a frame says what its last step was. */
 export const READABLE_SPEED = 10;

@@ -1,8 +1,8 @@
-import type { HistoryPoint } from '../anneal/history';
-import { Run, type RunEvent } from '../anneal/run';
+import type { HistoryPoint } from '../anneal/run/history';
+import { Run, type RunEvent } from '../anneal/run/run';
+import { Timeline } from '../anneal/run/timeline';
 import type { RunInput } from '../anneal/settings';
-import { isEnumerable, theoryBins } from '../anneal/theory';
-import { Timeline } from '../anneal/timeline';
+import { isEnumerable, theoryBins } from '../theory/spectrum';
 import { type Command, type Frame, READABLE_SPEED, type Snapshot, STAGED_SPEED } from './messages';
 import { takeSnapshot } from './snapshot';
 

@@ -1,7 +1,7 @@
-import { canCheckLocalMinimum, isLocalMinimum } from '../anneal/local-minimum';
-import type { Run } from '../anneal/run';
-import { recordLastStep } from '../anneal/step-record';
-import { isValidSchedule } from '../anneal/strict';
+import type { Run } from '../anneal/run/run';
+import { recordLastStep } from '../anneal/run/step-record';
+import { isValidSchedule } from '../anneal/schedule/strict';
+import { canCheckLocalMinimum, isLocalMinimum } from '../theory/local-minimum';
 import type { Snapshot } from './messages';
 
 export function takeSnapshot(run: Run, detailed: boolean): Snapshot {

@@ -1,7 +1,7 @@
 import type { RunInput } from '../anneal/settings';
 import { type Solution, solve, warmUp } from '../anneal/solve';
-import { enumerate, type Spectrum } from '../anneal/theory';
 import type { Instance } from '../model/instance';
+import { enumerate, type Spectrum } from '../theory/spectrum';
 
 /** Work that a pool worker does in one go. */
 export const TASKS = {

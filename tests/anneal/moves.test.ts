@@ -1,14 +1,14 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { isLocalMinimum } from '../../src/anneal/local-minimum';
-import { applyMove, INSERT } from '../../src/anneal/moves';
-import { unpack } from '../../src/anneal/packed';
-import { Run } from '../../src/anneal/run';
+import { Run } from '../../src/anneal/run/run';
+import { recordLastStep } from '../../src/anneal/run/step-record';
+import { applyMove, INSERT } from '../../src/anneal/schedule/moves';
+import { unpack } from '../../src/anneal/schedule/packed';
 import { DEFAULT_SETTINGS } from '../../src/anneal/settings';
-import { recordLastStep } from '../../src/anneal/step-record';
 import { toMatrix } from '../../src/model/matrix';
 import { objectiveK2 } from '../../src/model/times';
 import { isValid } from '../../src/model/validity';
+import { isLocalMinimum } from '../../src/theory/local-minimum';
 import { ALL_MOVES, currentRows, inputFor, randomInstance } from '../support/runs';
 import { afterMove, allSchedules, instances, literalK2, SEEDED } from '../support/truth';
 

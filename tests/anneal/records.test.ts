@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { Run } from '../../src/anneal/run';
-import { recordLastStep } from '../../src/anneal/step-record';
+import { Run } from '../../src/anneal/run/run';
+import { recordLastStep } from '../../src/anneal/run/step-record';
 import { EXAMPLES } from '../../src/model/examples';
 import { inputFor } from '../support/runs';
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { planRun } from '../../src/anneal/plan';
+import { planRun } from '../../src/anneal/cooling/plan';
 import { solve } from '../../src/anneal/solve';
 import { DEFAULT_SETUPS, parseShared, toShared } from '../../src/experiments/setups';
 import { parseDocument, toStored } from '../../src/formats/document';

@@ -1,14 +1,14 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { LAWS, lawTemperature } from '../../src/anneal/cooling';
-import { planRun } from '../../src/anneal/plan';
-import { Run } from '../../src/anneal/run';
+import { LAWS, lawTemperature } from '../../src/anneal/cooling/laws';
+import { planRun } from '../../src/anneal/cooling/plan';
+import { Run } from '../../src/anneal/run/run';
+import { recordLastStep } from '../../src/anneal/run/step-record';
+import { Timeline } from '../../src/anneal/run/timeline';
 import { solve } from '../../src/anneal/solve';
-import { recordLastStep } from '../../src/anneal/step-record';
-import { boltzmann, enumerate, isEnumerable, theoryBins } from '../../src/anneal/theory';
-import { Timeline } from '../../src/anneal/timeline';
 import { EXAMPLES } from '../../src/model/examples';
 import { optimalK2 } from '../../src/model/optimum';
+import { boltzmann, enumerate, isEnumerable, theoryBins } from '../../src/theory/spectrum';
 import { inputFor, observed, randomInstance } from '../support/runs';
 import { allSchedules, instances, literalK2, SEEDED } from '../support/truth';
 

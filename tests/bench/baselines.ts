@@ -1,6 +1,6 @@
 import simulatedAnnealing from 'simulated-annealing';
-import { Random } from '../../src/anneal/random';
-import { startRows } from '../../src/anneal/start';
+import { Random } from '../../src/anneal/random/random';
+import { startRows } from '../../src/anneal/schedule/start';
 import { toMatrix } from '../../src/model/matrix';
 import { objectiveK2 } from '../../src/model/times';
 import { isValid } from '../../src/model/validity';

@@ -1,6 +1,6 @@
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
-import { Random } from '../../src/anneal/random';
+import { Random } from '../../src/anneal/random/random';
 import { command } from '../support/command';
 import { randomInstance } from '../support/runs';
 import { DIST } from '../support/site';

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { Random } from '../../src/anneal/random';
+import { Random } from '../../src/anneal/random/random';
 import { solve } from '../../src/anneal/solve';
 import { estimateTrials } from '../../src/experiments/estimate';
 import { measure } from '../../src/experiments/measure';

@@ -1,11 +1,11 @@
 import { describe, expect, test } from 'vitest';
-import { isLocalMinimum } from '../../src/anneal/local-minimum';
-import { Run } from '../../src/anneal/run';
+import { Run } from '../../src/anneal/run/run';
 import { solve } from '../../src/anneal/solve';
 import { lessonText } from '../../src/i18n/lessons';
 import { optimalK2 } from '../../src/model/optimum';
 import { completionTimes, makespan } from '../../src/model/times';
 import { findViolations } from '../../src/model/validity';
+import { isLocalMinimum } from '../../src/theory/local-minimum';
 import { LESSONS } from '../../src/ui/lessons/lessons';
 import { inputFor } from '../support/runs';
 import { allSchedules, literalK2 } from '../support/truth';

@@ -1,5 +1,5 @@
-import { generateInstance } from '../../src/anneal/generate';
-import { unpack } from '../../src/anneal/packed';
+import { generateInstance } from '../../src/anneal/random/generate';
+import { unpack } from '../../src/anneal/schedule/packed';
 import { DEFAULT_SETTINGS } from '../../src/anneal/settings';
 
 export const ALL_MOVES = { insert: 3, swap: 1, reverse: 1, exchange: 1 };

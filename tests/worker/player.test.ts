@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { unpack } from '../../src/anneal/packed';
+import { unpack } from '../../src/anneal/schedule/packed';
 import { solve } from '../../src/anneal/solve';
 import { EXAMPLES } from '../../src/model/examples';
 import { Player } from '../../src/worker/player';

@@ -1,4 +1,4 @@
-import type { HistoryPoint } from '../../anneal/history';
+import type { HistoryPoint } from '../../anneal/run/history';
 import type { Instance } from '../../model/instance';
 import type { Cell, Draft, Rows } from '../../model/matrix';
 import { completionTimes } from '../../model/times';

@@ -2,7 +2,7 @@ import { CircleHelp, Minimize2, Moon, Presentation, Sun } from 'lucide-react';
 import { lazy, type ReactNode, useState } from 'react';
 import { useStore } from 'zustand';
 import { commonText } from '../../i18n/common';
-import { keepingText } from '../../i18n/keeping';
+import { keepingText } from '../../i18n/sharing';
 import { choose, preferences } from '../../state/preferences';
 import { hashOf, type Route, router } from '../../state/route';
 import type { Workbench } from '../../state/workbench';

@@ -1,6 +1,6 @@
 import { scaleLog } from 'd3-scale';
 import { type ReactNode, useState } from 'react';
-import { isHeldAt } from '../../anneal/live-changes';
+import { isHeldAt } from '../../anneal/cooling/live-changes';
 import { stageText } from '../../i18n/stage';
 import { useDocument, useNumbers, useRun, useSession, useText } from '../common/hooks';
 import { CommandButton } from './CommandButton';

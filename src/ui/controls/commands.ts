@@ -1,4 +1,4 @@
-import { isHeldAt } from '../../anneal/live-changes';
+import { isHeldAt } from '../../anneal/cooling/live-changes';
 import type { commandText } from '../../i18n/commands';
 import { setSeed } from '../../state/edits';
 import { type RunState, speedOf } from '../../state/run-store';

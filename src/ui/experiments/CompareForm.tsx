@@ -1,7 +1,7 @@
 import { Plus, X } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { LAWS } from '../../anneal/cooling';
-import { planRun } from '../../anneal/plan';
+import { LAWS } from '../../anneal/cooling/laws';
+import { planRun } from '../../anneal/cooling/plan';
 import { DEFAULT_SETTINGS, findConflict, RANGES, type Settings } from '../../anneal/settings';
 import { type CompareSetup, MOST_ENTRIES, modestSteps, SETUP_RANGES } from '../../experiments/setups';
 import { compareDesign, compareRuns } from '../../experiments/trials';

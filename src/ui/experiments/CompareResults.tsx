@@ -1,8 +1,8 @@
 import { scaleLinear } from 'd3-scale';
 import { area, line } from 'd3-shape';
 import type { ReactNode } from 'react';
-import { lawTemperature } from '../../anneal/cooling';
-import { planRun } from '../../anneal/plan';
+import { lawTemperature } from '../../anneal/cooling/laws';
+import { planRun } from '../../anneal/cooling/plan';
 import { finished, type Measured } from '../../experiments/measure';
 import type { CompareSetup } from '../../experiments/setups';
 import { type Quartiles, quartiles, wilsonInterval } from '../../experiments/statistics';

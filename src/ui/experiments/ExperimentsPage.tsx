@@ -13,7 +13,7 @@ import { parallelDesign } from '../../experiments/parallel';
 import { type ExperimentSetup, KINDS, toShared, usesInstance } from '../../experiments/setups';
 import { compareDesign, sweepDesign } from '../../experiments/trials';
 import { experimentText } from '../../i18n/experiments';
-import { keepingText } from '../../i18n/keeping';
+import { keepingText } from '../../i18n/sharing';
 import type { Instance } from '../../model/instance';
 import { Experiments } from '../../state/experiments';
 import { replaceRoute } from '../../state/route';

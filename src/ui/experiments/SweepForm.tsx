@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { LAWS } from '../../anneal/cooling';
+import { LAWS } from '../../anneal/cooling/laws';
 import { RANGES } from '../../anneal/settings';
 import { SETUP_RANGES, type SweepSetup } from '../../experiments/setups';
 import { sweepAxes } from '../../experiments/trials';

@@ -1,6 +1,6 @@
 import { lazy, type ReactNode, useEffect, useState } from 'react';
 import { useStore } from 'zustand';
-import { keepingText } from '../../i18n/keeping';
+import { keepingText } from '../../i18n/sharing';
 import { importing, preview } from '../../state/importing';
 import { useText } from '../common/hooks';
 import { Lazy } from '../common/Lazy';

@@ -1,5 +1,5 @@
 import { lazy, type ReactNode, useRef } from 'react';
-import { keepingText } from '../../i18n/keeping';
+import { keepingText } from '../../i18n/sharing';
 import { preview } from '../../state/importing';
 import type { Works } from '../../state/works';
 import { useText } from '../common/hooks';

@@ -4,7 +4,7 @@ import { toStored } from '../../formats/document';
 import { matrixLatex } from '../../formats/export/latex';
 import { historyTable, instanceTable, jobTable, matrixTable } from '../../formats/export/tables';
 import { headingText } from '../../i18n/headings';
-import { keepingText } from '../../i18n/keeping';
+import { keepingText } from '../../i18n/sharing';
 import { shownMatrix } from '../../state/session';
 import { useRun, useSession, useText } from '../common/hooks';
 import { copyLink, download, downloadCsv } from './download';

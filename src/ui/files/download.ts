@@ -1,8 +1,8 @@
 import { DIALECTS, type Table, toCsv } from '../../formats/export/csv';
 import { packLink } from '../../formats/link';
-import { keepingText } from '../../i18n/keeping';
 import { inBoth } from '../../i18n/language';
 import { linkText } from '../../i18n/links';
+import { keepingText } from '../../i18n/sharing';
 import { notify, reportProblem } from '../../state/notices';
 import { preferences } from '../../state/preferences';
 import { addressOf, hashOf, type Route } from '../../state/route';

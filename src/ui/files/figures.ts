@@ -1,5 +1,5 @@
-import { keepingText } from '../../i18n/keeping';
 import { inBoth } from '../../i18n/language';
+import { keepingText } from '../../i18n/sharing';
 import { notify } from '../../state/notices';
 import { download } from './download';
 

@@ -7,7 +7,7 @@ import { importProblemText } from '../../i18n/import-problems';
 import { importText } from '../../i18n/importing';
 import { instanceText } from '../../i18n/instance';
 import { word } from '../../i18n/language';
-import { readingText } from '../../i18n/readings';
+import { readingText } from '../../i18n/replay';
 import { preview } from '../../state/importing';
 import type { ImportFailure } from '../../worker/import-serve';
 import { useNumbers, useText } from '../common/hooks';

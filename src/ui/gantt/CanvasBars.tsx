@@ -1,5 +1,5 @@
 import { type ReactNode, useLayoutEffect, useRef } from 'react';
-import type { Layout } from '../../state/layout';
+import type { Layout } from '../../anneal/schedule/timetable';
 import { PIXELS, paletteFor, shadeOf } from '../common/palette';
 import { labelFits } from './Bars';
 import type { Drawing, Geometry } from './geometry';

@@ -1,9 +1,9 @@
 import { ticks } from 'd3-array';
 import { ZoomIn, ZoomOut } from 'lucide-react';
 import { type ReactNode, useId, useMemo } from 'react';
+import type { Layout } from '../../anneal/schedule/timetable';
 import { ganttText } from '../../i18n/gantt';
 import type { Place } from '../../model/matrix';
-import type { Layout } from '../../state/layout';
 import { speedOf } from '../../state/run-store';
 import { READABLE_SPEED } from '../../worker/messages';
 import { BottomAxis } from '../common/axes';

@@ -1,6 +1,6 @@
 import { type ScaleLinear, scaleLinear } from 'd3-scale';
+import type { Layout } from '../../anneal/schedule/timetable';
 import type { Place } from '../../model/matrix';
-import type { Layout } from '../../state/layout';
 import type { Size } from '../common/hooks';
 
 export interface Box {

@@ -1,8 +1,8 @@
 import { type KeyboardEvent, type PointerEvent, useMemo, useRef, useState } from 'react';
+import type { JobFacts, Layout } from '../../anneal/schedule/timetable';
 import { withJobMoved } from '../../model/edit';
 import type { Place } from '../../model/matrix';
 import { setSchedule } from '../../state/edits';
-import type { JobFacts, Layout } from '../../state/layout';
 import { useSession } from '../common/hooks';
 import type { Geometry } from './geometry';
 

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { generateInstance } from '../../anneal/generate';
+import { generateInstance } from '../../anneal/random/generate';
 import { instanceText } from '../../i18n/instance';
 import { EXAMPLES, type Example } from '../../model/examples';
 import { documentFor } from '../../state/edits';

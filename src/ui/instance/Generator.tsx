@@ -1,5 +1,5 @@
 import { type ReactNode, useState } from 'react';
-import { generateInstance, type Recipe } from '../../anneal/generate';
+import { generateInstance, type Recipe } from '../../anneal/random/generate';
 import { RANGES, type Range } from '../../anneal/settings';
 import { instanceText } from '../../i18n/instance';
 import { word } from '../../i18n/language';

@@ -1,7 +1,7 @@
 import { Dices, Minus, Plus, Redo2, Undo2 } from 'lucide-react';
 import { lazy, type ReactNode, useState } from 'react';
 import { useStore } from 'zustand';
-import type { Recipe } from '../../anneal/generate';
+import type { Recipe } from '../../anneal/random/generate';
 import { RANGES } from '../../anneal/settings';
 import { instanceText } from '../../i18n/instance';
 import { findInstanceProblem, type Instance } from '../../model/instance';

@@ -1,4 +1,4 @@
-import { generateInstance } from '../../anneal/generate';
+import { generateInstance } from '../../anneal/random/generate';
 import type { Settings } from '../../anneal/settings';
 import type { LabDocument } from '../../formats/document';
 import { EXAMPLES } from '../../model/examples';

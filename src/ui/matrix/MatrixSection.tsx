@@ -6,7 +6,7 @@ import { fromZeroText, violationText } from '../../i18n/violations';
 import { repaired } from '../../model/edit';
 import { looksNumberedFromZero } from '../../model/validity';
 import { setSchedule } from '../../state/edits';
-import { VIEWS } from '../../state/scene';
+import { VIEWS } from '../../state/run-setup';
 import { Switcher } from '../common/controls';
 import { useRun, useSession, useText } from '../common/hooks';
 import { MatrixGrid } from './MatrixGrid';

@@ -1,6 +1,6 @@
 import { useVirtualizer, type Virtualizer } from '@tanstack/react-virtual';
 import { type RefObject, useEffect } from 'react';
-import type { Setup } from '../../state/scene';
+import type { Setup } from '../../state/run-setup';
 import { useNumbers, useRem, useSize } from '../common/hooks';
 
 /** Up to this many cells are all in the page, where find and screen readers reach them. */

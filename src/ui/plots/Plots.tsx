@@ -2,7 +2,7 @@ import { minIndex } from 'd3-array';
 import { scaleLinear } from 'd3-scale';
 import { type PointerEvent, type ReactNode, useState } from 'react';
 import { useStore } from 'zustand';
-import type { HistoryPoint } from '../../anneal/history';
+import type { HistoryPoint } from '../../anneal/run/history';
 import { plotText } from '../../i18n/plots';
 import { preferences } from '../../state/preferences';
 import { BottomAxis } from '../common/axes';

@@ -1,9 +1,9 @@
 import { type ScaleLinear, scaleLinear, scaleLog } from 'd3-scale';
 import { area, curveStepAfter, line } from 'd3-shape';
 import { type ReactNode, useMemo } from 'react';
-import type { HistoryPoint } from '../../anneal/history';
-import { type LiveChange, temperatureAt } from '../../anneal/live-changes';
-import type { Plan } from '../../anneal/plan';
+import { type LiveChange, temperatureAt } from '../../anneal/cooling/live-changes';
+import type { Plan } from '../../anneal/cooling/plan';
+import type { HistoryPoint } from '../../anneal/run/history';
 import { plotText } from '../../i18n/plots';
 import { gap } from '../../model/optimum';
 import { PIN_LETTERS, type Pin } from '../../state/comparisons';

@@ -1,7 +1,7 @@
 import { Dices } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { LAWS } from '../../anneal/cooling';
-import { MOVE_NAMES, type MoveName } from '../../anneal/moves';
+import { LAWS } from '../../anneal/cooling/laws';
+import { MOVE_NAMES, type MoveName } from '../../anneal/schedule/moves';
 import { DEFAULT_SETTINGS, findConflict, RANGES, type Settings, STARTS } from '../../anneal/settings';
 import { LAW_FORMULAS, settingsText } from '../../i18n/settings';
 import { setSchedule, setSeed, setSettings } from '../../state/edits';

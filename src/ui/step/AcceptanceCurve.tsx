@@ -2,7 +2,7 @@ import { range } from 'd3-array';
 import { scaleLinear } from 'd3-scale';
 import { area } from 'd3-shape';
 import type { ReactNode } from 'react';
-import { acceptanceProbability } from '../../anneal/step-record';
+import { acceptanceProbability } from '../../anneal/run/step-record';
 import { stepText } from '../../i18n/step';
 import { BottomAxis, LeftAxis } from '../common/axes';
 import { useNumbers, useRem, useSize, useText } from '../common/hooks';

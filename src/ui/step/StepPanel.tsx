@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { StepRecord } from '../../anneal/step-record';
+import type { StepRecord } from '../../anneal/run/step-record';
 import type { NumberFormats } from '../../i18n/numbers';
 import { stepText } from '../../i18n/step';
 import { useNumbers, useRun, useText } from '../common/hooks';

@@ -1,4 +1,4 @@
-import type { StepRecord } from '../../anneal/step-record';
+import type { StepRecord } from '../../anneal/run/step-record';
 import type { Place } from '../../model/matrix';
 import type { RunState } from '../../state/run-store';
 

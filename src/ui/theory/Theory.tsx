@@ -1,12 +1,12 @@
 import './theory.css';
 import { type ReactNode, useEffect, useMemo, useState } from 'react';
-import { boltzmann, isEnumerable, MOST_MATRICES, type Spectrum, theoryBins } from '../../anneal/theory';
 import { failureText } from '../../i18n/failures';
 import { theoryText } from '../../i18n/theory';
 import { EXAMPLES } from '../../model/examples';
 import type { Instance } from '../../model/instance';
 import { log10MatrixCount } from '../../model/matrix';
 import { documentFor } from '../../state/edits';
+import { boltzmann, isEnumerable, MOST_MATRICES, type Spectrum, theoryBins } from '../../theory/spectrum';
 import { type Outcome, Pool } from '../../worker/pool';
 import { useNumbers, useRun, useSession, useText } from '../common/hooks';
 import { Histogram, OptimumChance } from './charts';

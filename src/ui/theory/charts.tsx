@@ -2,9 +2,9 @@ import { range } from 'd3-array';
 import { scaleLinear, scaleLog } from 'd3-scale';
 import { line } from 'd3-shape';
 import { type ReactNode, useMemo } from 'react';
-import { boltzmann, type Spectrum } from '../../anneal/theory';
-import type { Bins } from '../../anneal/visits';
+import type { Bins } from '../../anneal/run/visits';
 import { theoryText } from '../../i18n/theory';
+import { boltzmann, type Spectrum } from '../../theory/spectrum';
 import { BottomAxis, LeftAxis, spaced } from '../common/axes';
 import { useNumbers, useRem, useSize, useText } from '../common/hooks';
 

@@ -1,4 +1,4 @@
-import { type Bins, binOf } from '../../anneal/visits';
+import { type Bins, binOf } from '../../anneal/run/visits';
 
 const MOST_BARS = 60;
 

@@ -1,7 +1,7 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { type ReactNode, useRef } from 'react';
+import type { Layout } from '../../anneal/schedule/timetable';
 import { workingText } from '../../i18n/working';
-import type { Layout } from '../../state/layout';
 import { useLitJob, useNumbers, useRem, useRun, useSession, useText } from '../common/hooks';
 import { shadeOf } from '../common/palette';
 import { Rich } from '../common/Rich';

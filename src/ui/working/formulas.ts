@@ -1,4 +1,4 @@
-import type { Layout } from '../../state/layout';
+import type { Layout } from '../../anneal/schedule/timetable';
 
 const MOST_TERMS = 24;
 export const MOST_ROWS = 12;

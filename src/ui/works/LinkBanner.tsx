@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { useStore } from 'zustand';
-import { keepingText } from '../../i18n/keeping';
+import { keepingText } from '../../i18n/sharing';
 import { worksText } from '../../i18n/works';
 import type { Workbench } from '../../state/workbench';
 import { useText } from '../common/hooks';

@@ -1,14 +1,14 @@
-import { optimalK2 } from '../model/optimum';
-import { Annealer, type Observer } from './annealer';
-import { K2 } from './k2';
-import { applyMove } from './moves';
-import { Neighbourhood } from './neighbourhood';
-import { pack } from './packed';
-import { Random, STREAM } from './random';
-import type { RunInput } from './settings';
-import { startRows } from './start';
-import { type Apply, CandidateCheck, isValidSchedule } from './strict';
-import { WorkingSchedule } from './working-schedule';
+import { optimalK2 } from '../../model/optimum';
+import { Annealer, type Observer } from '../annealer';
+import { K2 } from '../criteria/k2';
+import { Random, STREAM } from '../random/random';
+import { applyMove } from '../schedule/moves';
+import { Neighbourhood } from '../schedule/neighbourhood';
+import { pack } from '../schedule/packed';
+import { startRows } from '../schedule/start';
+import { type Apply, CandidateCheck, isValidSchedule } from '../schedule/strict';
+import { WorkingSchedule } from '../schedule/working-schedule';
+import type { RunInput } from '../settings';
 
 /** With `knownOptimum`, the one place where a run is tied to K2. */
 export function assemble(input: RunInput, observer: Observer, apply: Apply = applyMove): Annealer {

@@ -1,4 +1,4 @@
-import type { Instance } from '../model/instance';
+import type { Instance } from '../../model/instance';
 import { Random, STREAM } from './random';
 
 export interface Recipe {

@@ -1,7 +1,7 @@
-import { lawTemperature, ROUNDING } from './cooling';
+import type { Tally } from '../run/tally';
+import { RANGES, type Settings } from '../settings';
+import { lawTemperature, ROUNDING } from './laws';
 import type { Plan } from './plan';
-import { RANGES, type Settings } from './settings';
-import type { Tally } from './tally';
 
 export type StopReason = 'temperature' | 'stall' | 'steps' | 'optimum';
 

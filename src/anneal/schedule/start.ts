@@ -1,7 +1,7 @@
-import type { Instance } from '../model/instance';
-import type { Rows } from '../model/matrix';
-import { Random, STREAM } from './random';
-import type { RunInput } from './settings';
+import type { Instance } from '../../model/instance';
+import type { Rows } from '../../model/matrix';
+import { Random, STREAM } from '../random/random';
+import type { RunInput } from '../settings';
 
 function randomRows({ m, durations }: Instance, seed: number): Rows {
   const random = new Random(seed, STREAM.start);

@@ -1,7 +1,7 @@
-import type { Durations } from '../model/instance';
+import type { Durations } from '../../model/instance';
+import { INSERT, type Move, REVERSE } from '../schedule/moves';
+import type { WorkingSchedule } from '../schedule/working-schedule';
 import type { Criterion } from './criterion';
-import { INSERT, type Move, REVERSE } from './moves';
-import type { WorkingSchedule } from './working-schedule';
 
 /**
  * K2 with O(1) deltas, from prefix sums that are laid out like the schedule's cells.

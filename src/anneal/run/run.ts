@@ -1,11 +1,11 @@
-import type { Annealer, AnnealerState, Observer } from './annealer';
+import type { Annealer, AnnealerState, Observer } from '../annealer';
+import { changesMade, type LiveChange, temperatureAt } from '../cooling/live-changes';
+import { type Plan, planRun } from '../cooling/plan';
+import { type StopReason, StopRules } from '../cooling/stop';
+import type { Apply } from '../schedule/strict';
+import type { RunInput } from '../settings';
 import { assemble, knownOptimum } from './assemble';
 import { History, type HistoryPoint, type HistoryState } from './history';
-import { changesMade, type LiveChange, temperatureAt } from './live-changes';
-import { type Plan, planRun } from './plan';
-import type { RunInput } from './settings';
-import { type StopReason, StopRules } from './stop';
-import type { Apply } from './strict';
 import type { Tally } from './tally';
 import { type Bins, Visits, type VisitsState } from './visits';
 

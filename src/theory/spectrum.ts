@@ -1,7 +1,7 @@
+import type { Bins } from '../anneal/run/visits';
 import type { Instance } from '../model/instance';
 import { log10MatrixCount } from '../model/matrix';
 import { optimalK2, worstK2 } from '../model/optimum';
-import type { Bins } from './visits';
 
 export const MOST_MATRICES = 2_000_000;
 const MOST_BINS = 2048;

@@ -1,7 +1,7 @@
-import type { Instance } from '../model/instance';
-import { type Cooling, type Law, levelTemperature, ROUNDING } from './cooling';
-import { type Defaults, defaultsFor, roundToTwoDigits } from './defaults';
-import type { Settings } from './settings';
+import type { Instance } from '../../model/instance';
+import { type Defaults, defaultsFor, roundToTwoDigits } from '../criteria/defaults';
+import type { Settings } from '../settings';
+import { type Cooling, type Law, levelTemperature, ROUNDING } from './laws';
 
 /** The settings with every open number filled in. Stop rules have no say in it. */
 export interface Plan extends Cooling {

@@ -1,4 +1,4 @@
-import { type Cooling, lawTemperature } from './cooling';
+import { type Cooling, lawTemperature } from './laws';
 
 /** A hand on the temperature, in force once `step` steps are done and until the next change. */
 export interface LiveChange {

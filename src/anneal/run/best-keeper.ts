@@ -1,6 +1,6 @@
-import { applyMove, Move } from './moves';
-import type { Packed } from './packed';
-import { WorkingSchedule } from './working-schedule';
+import { applyMove, Move } from '../schedule/moves';
+import type { Packed } from '../schedule/packed';
+import { WorkingSchedule } from '../schedule/working-schedule';
 
 const FIELDS = 5;
 

@@ -1,4 +1,4 @@
-import type { Rows } from '../model/matrix';
+import type { Rows } from '../../model/matrix';
 
 /** A schedule in two flat arrays, cheap to copy and to send between threads. */
 export interface Packed {

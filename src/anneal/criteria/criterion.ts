@@ -1,4 +1,4 @@
-import type { Move } from './moves';
+import type { Move } from '../schedule/moves';
 
 /** What the annealer minimises. It watches one working schedule. */
 export interface Criterion {

@@ -1,6 +1,6 @@
-import { type Packed, unpack } from '../anneal/packed';
-import type { Durations } from '../model/instance';
-import type { Place, Rows } from '../model/matrix';
+import type { Durations } from '../../model/instance';
+import type { Place, Rows } from '../../model/matrix';
+import { type Packed, unpack } from './packed';
 
 export interface JobFacts extends Place {
   job: number;

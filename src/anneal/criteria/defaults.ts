@@ -1,4 +1,4 @@
-import { type Durations, type Instance, totalWork } from '../model/instance';
+import { type Durations, type Instance, totalWork } from '../../model/instance';
 
 /** What an instance suggests. The temperatures scale with the durations, so units do not matter. */
 export interface Defaults {

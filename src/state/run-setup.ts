@@ -1,19 +1,19 @@
-import { defaultsFor } from '../anneal/defaults';
-import { K2 } from '../anneal/k2';
-import { temperatureAt } from '../anneal/live-changes';
-import { canCheckLocalMinimum, isLocalMinimum } from '../anneal/local-minimum';
-import { type Packed, pack } from '../anneal/packed';
-import { type Plan, planRun } from '../anneal/plan';
+import { temperatureAt } from '../anneal/cooling/live-changes';
+import { type Plan, planRun } from '../anneal/cooling/plan';
+import { defaultsFor } from '../anneal/criteria/defaults';
+import { K2 } from '../anneal/criteria/k2';
+import { type Packed, pack } from '../anneal/schedule/packed';
+import { startRows } from '../anneal/schedule/start';
+import { Layout } from '../anneal/schedule/timetable';
+import { WorkingSchedule } from '../anneal/schedule/working-schedule';
 import type { RunInput, Settings } from '../anneal/settings';
-import { startRows } from '../anneal/start';
-import { WorkingSchedule } from '../anneal/working-schedule';
 import type { LabDocument } from '../formats/document';
 import { type Instance, totalWork } from '../model/instance';
 import type { Draft } from '../model/matrix';
 import { optimalK2, optimalRows } from '../model/optimum';
 import { asRows, findViolations, type Violation } from '../model/validity';
+import { canCheckLocalMinimum, isLocalMinimum } from '../theory/local-minimum';
 import type { Snapshot } from '../worker/messages';
-import { Layout } from './layout';
 
 export const VIEWS = ['current', 'best', 'optimal'] as const;
 export type View = (typeof VIEWS)[number];

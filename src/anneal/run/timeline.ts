@@ -1,4 +1,4 @@
-import { type LiveChange, withChange } from './live-changes';
+import { type LiveChange, withChange } from '../cooling/live-changes';
 import type { Run, RunEvent, RunState } from './run';
 
 const CHECKPOINT_BYTES = 32 * 2 ** 20;

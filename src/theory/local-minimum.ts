@@ -1,6 +1,6 @@
-import type { Criterion } from './criterion';
-import { EXCHANGE, INSERT, MOVE_NAMES, Move, type MoveWeights } from './moves';
-import type { WorkingSchedule } from './working-schedule';
+import type { Criterion } from '../anneal/criteria/criterion';
+import { EXCHANGE, INSERT, MOVE_NAMES, Move, type MoveWeights } from '../anneal/schedule/moves';
+import type { WorkingSchedule } from '../anneal/schedule/working-schedule';
 
 /** The check takes about N·(N + M) deltas per kind of move; this many are done in a few ms. */
 const MOST_PAIRS = 100_000;

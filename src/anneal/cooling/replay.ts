@@ -1,5 +1,5 @@
+import { ENGINE_VERSION, type RunInput } from '../settings';
 import { dropsToReach, planRun } from './plan';
-import { ENGINE_VERSION, type RunInput } from './settings';
 
 export function isKnownEngine(engine: number): boolean {
   return engine === 1 || engine === ENGINE_VERSION;

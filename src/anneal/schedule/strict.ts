@@ -1,6 +1,6 @@
-import type { Durations } from '../model/instance';
-import { toMatrix } from '../model/matrix';
-import { isValid } from '../model/validity';
+import type { Durations } from '../../model/instance';
+import { toMatrix } from '../../model/matrix';
+import { isValid } from '../../model/validity';
 import { applyMove, type Move } from './moves';
 import { isValidPacked, type Packed, unpack } from './packed';
 import { WorkingSchedule } from './working-schedule';

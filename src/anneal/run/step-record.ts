@@ -1,8 +1,8 @@
-import type { Place } from '../model/matrix';
-import { applyMove, MOVE_NAMES, Move, type MoveName } from './moves';
+import type { Place } from '../../model/matrix';
+import { applyMove, MOVE_NAMES, Move, type MoveName } from '../schedule/moves';
+import { isValidSchedule } from '../schedule/strict';
+import { WorkingSchedule } from '../schedule/working-schedule';
 import type { Run } from './run';
-import { isValidSchedule } from './strict';
-import { WorkingSchedule } from './working-schedule';
 
 /** One step in the user's terms. Places are those of the schedule before the step. */
 export interface StepRecord {

@@ -8,7 +8,7 @@ import { choose } from '../formats/import/readings';
 import { describeReading, importNoteText } from '../i18n/import-notes';
 import { importProblemText } from '../i18n/import-problems';
 import { word } from '../i18n/language';
-import { readingText } from '../i18n/replay';
+import { replayText } from '../i18n/replay';
 import { LIMITS } from '../model/instance';
 import { type INPUT_OPTIONS, numberOption, type Values } from './options';
 import { Refusal } from './usage';
@@ -62,7 +62,7 @@ export async function readInput(positionals: string[], values: Values<typeof INP
     if (scale !== 1 || values.reading)
       throw new Refusal(`${path} is a saved document. Leave out --scale and --reading.`);
     const { instance } = file.document;
-    const notes = file.otherEngine ? [readingText.en.otherEngine] : [];
+    const notes = file.otherEngine ? [replayText.en.otherEngine] : [];
     return {
       m: m ?? instance.m,
       durations: instance.durations,

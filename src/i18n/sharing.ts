@@ -1,7 +1,7 @@
 import { bilingual } from './language';
 
 /** Opening, saving, sharing and exporting. */
-export const keepingText = bilingual(
+export const sharingText = bilingual(
   {
     open: 'Open',
     openFile: 'Open a file…',

@@ -4,7 +4,7 @@ import type { OpenProblem } from '../formats/import/open';
 import type { LinkProblem } from '../formats/link';
 import { inBoth, type Text, word } from '../i18n/language';
 import { problemText } from '../i18n/problems';
-import { readingText } from '../i18n/replay';
+import { replayText } from '../i18n/replay';
 
 export interface Notice {
   /** A notice replaces an earlier one on the same topic. */
@@ -38,5 +38,5 @@ export function reportProblem(topic: string, problem: OpenProblem | LinkProblem)
 
 export function reportEngine({ otherEngine }: Pick<Opened, 'otherEngine'>): void {
   if (otherEngine)
-    notify({ topic: 'engine', tone: 'problem', message: inBoth(readingText, (text) => text.otherEngine) });
+    notify({ topic: 'engine', tone: 'problem', message: inBoth(replayText, (text) => text.otherEngine) });
 }

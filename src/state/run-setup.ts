@@ -4,7 +4,7 @@ import { defaultsFor } from '../anneal/criteria/defaults';
 import { K2 } from '../anneal/criteria/k2';
 import { type Packed, pack } from '../anneal/schedule/packed';
 import { startRows } from '../anneal/schedule/start';
-import { Layout } from '../anneal/schedule/timetable';
+import { Timetable } from '../anneal/schedule/timetable';
 import { WorkingSchedule } from '../anneal/schedule/working-schedule';
 import type { RunInput, Settings } from '../anneal/settings';
 import type { LabDocument } from '../formats/document';
@@ -19,13 +19,13 @@ export const VIEWS = ['current', 'best', 'optimal'] as const;
 export type View = (typeof VIEWS)[number];
 
 /** What follows from a document before anything runs. */
-export interface Setup {
+export interface RunSetup {
   instance: Instance;
   plan: Plan;
   optimum: number;
   /** Null, like `start`, while the hand-made matrix has violations. */
   input: RunInput | null;
-  start: Layout | null;
+  start: Timetable | null;
   violations: Violation[];
   draft: Draft | null;
   /** The temperature of the first step. */
@@ -38,7 +38,7 @@ export interface Setup {
 }
 
 /** Room for the start, and for the loads that the run's first temperature makes likely. */
-function timeSpanFor({ m, durations }: Instance, start: Layout, temperature: number): number {
+function timeSpanFor({ m, durations }: Instance, start: Timetable, temperature: number): number {
   const work = totalWork(durations);
   const longest = durations.reduce((most, duration) => Math.max(most, duration));
   const likely =
@@ -46,7 +46,7 @@ function timeSpanFor({ m, durations }: Instance, start: Layout, temperature: num
   return Math.min(work, Math.max(start.makespan, likely));
 }
 
-function isMinimum(start: Layout, { moves }: Settings): boolean {
+function isMinimum(start: Timetable, { moves }: Settings): boolean {
   if (!canCheckLocalMinimum(start.jobs.length, start.loads.length)) return false;
   const schedule = new WorkingSchedule(start);
   const criterion = new K2(schedule, start.p);
@@ -63,9 +63,11 @@ function perInstance<Value>(compute: (instance: Instance) => Value): (instance: 
 }
 
 const optimumOf = perInstance(optimalK2);
-const optimalLayout = perInstance((instance) => new Layout(pack(optimalRows(instance)), instance.durations));
+const optimalTimetable = perInstance(
+  (instance) => new Timetable(pack(optimalRows(instance)), instance.durations),
+);
 
-export function setupFor(document: LabDocument): Setup {
+export function setupFor(document: LabDocument): RunSetup {
   const { instance, settings, schedule: draft } = document;
   const n = instance.durations.length;
   const schedule = draft && asRows(draft, n);
@@ -89,16 +91,20 @@ export function setupFor(document: LabDocument): Setup {
       startsInMinimum: false,
     };
   const input = { ...document, schedule };
-  const start = new Layout(pack(startRows(input)), instance.durations);
+  const start = new Timetable(pack(startRows(input)), instance.durations);
   const timeSpan = timeSpanFor(instance, start, temperature);
   return { ...known, input, start, violations: [], timeSpan, startsInMinimum: isMinimum(start, settings) };
 }
 
 /** The one schedule that the matrix, the chart and the working all show. Null if it is invalid. */
-export function layoutFor({ instance, start }: Setup, snapshot: Snapshot | null, view: View): Layout | null {
+export function timetableFor(
+  { instance, start }: RunSetup,
+  snapshot: Snapshot | null,
+  view: View,
+): Timetable | null {
   if (!start) return null;
-  if (view === 'optimal') return optimalLayout(instance);
+  if (view === 'optimal') return optimalTimetable(instance);
   if (!snapshot) return start;
   const schedule: Packed = view === 'best' ? snapshot.bestSchedule : snapshot.current;
-  return new Layout(schedule, instance.durations);
+  return new Timetable(schedule, instance.durations);
 }

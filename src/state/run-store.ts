@@ -3,18 +3,18 @@ import type { LiveChange } from '../anneal/cooling/live-changes';
 import type { HistoryPoint } from '../anneal/run/history';
 import type { RunEvent } from '../anneal/run/run';
 import type { StepRecord } from '../anneal/run/step-record';
-import type { Layout } from '../anneal/schedule/timetable';
+import type { Timetable } from '../anneal/schedule/timetable';
 import type { Connect, Connection, WorkerFailure } from '../worker/connection';
 import type { Command, Frame, Snapshot } from '../worker/messages';
 import type { DocumentStore } from './document-store';
-import { layoutFor, type Setup, setupFor, type View } from './run-setup';
+import { type RunSetup, setupFor, timetableFor, type View } from './run-setup';
 
 export interface RunState {
-  setup: Setup;
+  setup: RunSetup;
   /** Null before the first step. */
   snapshot: Snapshot | null;
   view: View;
-  layout: Layout | null;
+  timetable: Timetable | null;
   /** The move drawn on `snapshot` while its verdict is held back. */
   proposal: StepRecord | null;
   ahead: HistoryPoint[] | null;
@@ -122,12 +122,12 @@ export class RunStore {
       failure: null,
       missed: false,
     };
-    return { ...idle, setup, view: 'current', layout: setup.start };
+    return { ...idle, setup, view: 'current', timetable: setup.start };
   }
 
   private showing(view: View): Partial<RunState> {
     const state = this.store.getState();
-    return view === state.view ? {} : { view, layout: layoutFor(state.setup, state.snapshot, view) };
+    return view === state.view ? {} : { view, timetable: timetableFor(state.setup, state.snapshot, view) };
   }
 
   private send(command: Command, patch: Partial<RunState> = {}): void {
@@ -168,7 +168,7 @@ export class RunStore {
     }
     this.store.setState({
       snapshot,
-      layout: layoutFor(state.setup, snapshot, state.view),
+      timetable: timetableFor(state.setup, snapshot, state.view),
       proposal: before ? frame.now.last : null,
       ahead: frame.ahead,
       missed: frame.missed,

@@ -33,6 +33,6 @@ export function createSession(document: LabDocument, connect: Connect): Session 
 
 /** The matrix on screen, which is what an edit by hand starts from. */
 export function shownMatrix({ run }: Session): Draft {
-  const { layout, setup } = run.store.getState();
-  return layout?.rows() ?? setup.draft ?? [];
+  const { timetable, setup } = run.store.getState();
+  return timetable?.rows() ?? setup.draft ?? [];
 }

@@ -2,17 +2,17 @@ import { fail, ok, type Result } from '../model/result';
 import type { Connect, Connection, WorkerFailure } from './connection';
 import type { TaskInput, TaskName, TaskOutput, TaskRequest } from './tasks';
 
-export type Outcome<Value> = Result<Value, 'crashed' | 'cancelled'>;
+export type TaskResult<Value> = Result<Value, 'crashed' | 'cancelled'>;
 
-interface Job {
+interface QueuedTask {
   /** Built only when its turn comes, as a queue of large instances would not fit in memory. */
   request: () => TaskRequest;
-  settle: (outcome: Outcome<unknown>) => void;
+  settle: (result: TaskResult<unknown>) => void;
 }
 
-interface Hand {
+interface PoolWorker {
   connection: Connection;
-  job: Job | null;
+  task: QueuedTask | null;
 }
 
 /** Runs tasks on up to `size` workers. A worker that crashes fails its one task and is replaced. */
@@ -22,8 +22,8 @@ export class Pool {
   private readonly connect: Connect;
   private readonly size: number;
   private readonly warm: boolean;
-  private readonly queue: Job[] = [];
-  private readonly hands = new Set<Hand>();
+  private readonly queue: QueuedTask[] = [];
+  private readonly workers = new Set<PoolWorker>();
   private closed = false;
 
   /** With `warm`, each worker warms up before its first task, so that tasks can be timed. */
@@ -33,11 +33,14 @@ export class Pool {
     this.warm = warm;
   }
 
-  run<Name extends TaskName>(task: Name, input: () => TaskInput<Name>): Promise<Outcome<TaskOutput<Name>>> {
+  run<Name extends TaskName>(
+    task: Name,
+    input: () => TaskInput<Name>,
+  ): Promise<TaskResult<TaskOutput<Name>>> {
     if (this.closed) return Promise.resolve(fail('cancelled'));
     return new Promise((resolve) => {
       // A reply has the type of its task; messages cannot carry that knowledge.
-      this.queue.push({ request: () => ({ task, input: input() }), settle: resolve as Job['settle'] });
+      this.queue.push({ request: () => ({ task, input: input() }), settle: resolve as QueuedTask['settle'] });
       this.dispatch();
     });
   }
@@ -45,30 +48,31 @@ export class Pool {
   /** Stops all workers. Tasks that have not finished are cancelled. */
   close(): void {
     this.closed = true;
-    for (const { connection, job } of this.hands) {
+    for (const { connection, task } of this.workers) {
       connection.close();
-      job?.settle(fail('cancelled'));
+      task?.settle(fail('cancelled'));
     }
-    this.hands.clear();
-    for (const job of this.queue.splice(0)) job.settle(fail('cancelled'));
+    this.workers.clear();
+    for (const task of this.queue.splice(0)) task.settle(fail('cancelled'));
   }
 
   private dispatch(): void {
-    if (this.failure === 'blocked') for (const job of this.queue.splice(0)) job.settle(fail('crashed'));
+    if (this.failure === 'blocked') for (const task of this.queue.splice(0)) task.settle(fail('crashed'));
     while (this.queue.length > 0) {
-      const hand =
-        [...this.hands].find(({ job }) => job === null) ?? (this.hands.size < this.size ? this.hire() : null);
-      if (!hand) return;
-      [hand.job] = this.queue.splice(0, 1);
-      hand.connection.post(hand.job.request());
+      const worker =
+        [...this.workers].find(({ task }) => task === null) ??
+        (this.workers.size < this.size ? this.startWorker() : null);
+      if (!worker) return;
+      [worker.task] = this.queue.splice(0, 1);
+      worker.connection.post(worker.task.request());
     }
   }
 
-  private hire(): Hand {
+  private startWorker(): PoolWorker {
     let warming = this.warm;
-    const finish = (outcome: Outcome<unknown>): void => {
-      hand.job?.settle(outcome);
-      hand.job = null;
+    const finish = (result: TaskResult<unknown>): void => {
+      worker.task?.settle(result);
+      worker.task = null;
       this.dispatch();
     };
     const onReply = (reply: unknown): void => {
@@ -77,12 +81,12 @@ export class Pool {
     };
     const onCrash = (failure: WorkerFailure): void => {
       if (this.failure !== 'blocked') this.failure = failure;
-      this.hands.delete(hand);
+      this.workers.delete(worker);
       finish(fail('crashed'));
     };
-    const hand: Hand = { connection: this.connect(onReply, onCrash), job: null };
-    if (warming) hand.connection.post({ task: 'warmUp', input: null });
-    this.hands.add(hand);
-    return hand;
+    const worker: PoolWorker = { connection: this.connect(onReply, onCrash), task: null };
+    if (warming) worker.connection.post({ task: 'warmUp', input: null });
+    this.workers.add(worker);
+    return worker;
   }
 }

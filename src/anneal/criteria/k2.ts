@@ -16,7 +16,7 @@ export class K2 implements Criterion {
   /** At a rank: Σ `sum` over the ranks up to it. Differences of it give Σ rank·p of any stretch. */
   private readonly sumOfSums: Float64Array;
   private readonly load: Float64Array;
-  private layout = -1;
+  private placement = -1;
 
   constructor(schedule: WorkingSchedule, durations: Durations) {
     this.schedule = schedule;
@@ -28,8 +28,8 @@ export class K2 implements Criterion {
   }
 
   evaluate(): number {
-    const { base, length, m, layout } = this.schedule;
-    this.layout = layout;
+    const { base, length, m, placement } = this.schedule;
+    this.placement = placement;
     let total = 0;
     for (let row = 0; row < m; row++) {
       this.sum[base[row]] = 0;
@@ -67,7 +67,7 @@ export class K2 implements Criterion {
   follow(move: Move): void {
     const { row, rank, toRow } = move;
     const landing = move.landing();
-    if (this.schedule.layout !== this.layout) this.evaluate();
+    if (this.schedule.placement !== this.placement) this.evaluate();
     else if (row === toRow) this.refreshStretch(row, Math.min(rank, landing), Math.max(rank, landing));
     else {
       this.refreshRow(row, rank);

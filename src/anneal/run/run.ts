@@ -12,7 +12,7 @@ import { type Bins, Visits, type VisitsState } from './visits';
 /** Something to run up to. */
 export type RunEvent = 'uphill' | 'best';
 
-export interface RunState {
+export interface Checkpoint {
   annealer: AnnealerState;
   history: HistoryState;
   visits: VisitsState | undefined;
@@ -88,11 +88,11 @@ export class Run implements Observer {
     return this.log.read(this.tally, this.temperature(Math.max(0, this.tally.step - 1)));
   }
 
-  save(): RunState {
+  save(): Checkpoint {
     return { annealer: this.annealer.save(), history: this.log.save(), visits: this.visits?.save() };
   }
 
-  restore(state: RunState): void {
+  restore(state: Checkpoint): void {
     this.annealer.restore(state.annealer);
     this.log.restore(state.history);
     if (state.visits) this.visits?.restore(state.visits);

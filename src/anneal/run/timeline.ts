@@ -1,5 +1,5 @@
 import { type LiveChange, withChange } from '../cooling/live-changes';
-import type { Run, RunEvent, RunState } from './run';
+import type { Checkpoint, Run, RunEvent } from './run';
 
 const CHECKPOINT_BYTES = 32 * 2 ** 20;
 const BYTES_PER_JOB = 20;
@@ -10,7 +10,7 @@ export class Timeline {
   readonly run: Run;
   /** The latest step reached under the present live changes. */
   furthest = 0;
-  private checkpoints: RunState[];
+  private checkpoints: Checkpoint[];
   private interval: number;
   private readonly capacity: number;
 

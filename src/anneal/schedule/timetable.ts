@@ -11,14 +11,14 @@ export interface JobFacts extends Place {
 }
 
 /** A valid schedule with its times worked out, in flat arrays. Rows count from 0 here. */
-export class Layout {
+export class Timetable {
   readonly jobs: Int32Array;
   readonly starts: Int32Array;
   /** Completion times, in the order of `jobs`. */
   readonly ends: Float64Array;
   readonly loads: Float64Array;
   /** Each row's part of K2. */
-  readonly shares: Float64Array;
+  readonly completionSums: Float64Array;
   readonly k2: number;
   readonly makespan: number;
   readonly p: Durations;
@@ -29,7 +29,7 @@ export class Layout {
     this.p = p;
     this.ends = new Float64Array(jobs.length);
     this.loads = new Float64Array(starts.length - 1);
-    this.shares = new Float64Array(starts.length - 1);
+    this.completionSums = new Float64Array(starts.length - 1);
     for (let row = 0; row < this.loads.length; row++) {
       let time = 0;
       let share = 0;
@@ -39,9 +39,9 @@ export class Layout {
         this.ends[k] = time;
       }
       this.loads[row] = time;
-      this.shares[row] = share;
+      this.completionSums[row] = share;
     }
-    this.k2 = this.shares.reduce((sum, share) => sum + share, 0);
+    this.k2 = this.completionSums.reduce((sum, share) => sum + share, 0);
     this.makespan = this.loads.reduce((longest, load) => Math.max(longest, load), 0);
   }
 

@@ -17,7 +17,7 @@ export class WorkingSchedule {
   readonly base: Int32Array;
   readonly length: Int32Array;
   /** Grows whenever rows change their place in `cells`, so that tables laid out alike can follow. */
-  layout = 0;
+  placement = 0;
   readonly n: number;
   readonly m: number;
   private readonly room: number;
@@ -46,14 +46,14 @@ export class WorkingSchedule {
       cells[base[row]] = 0;
       for (let rank = 1; rank <= length[row]; rank++) cells[base[row] + rank] = jobs[starts[row + 1] - rank];
     }
-    this.layout++;
+    this.placement++;
   }
 
   copyFrom(other: WorkingSchedule): void {
     this.cells.set(other.cells);
     this.base.set(other.base);
     this.length.set(other.length);
-    this.layout++;
+    this.placement++;
   }
 
   pack(): Packed {

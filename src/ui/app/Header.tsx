@@ -2,7 +2,7 @@ import { CircleHelp, Minimize2, Moon, Presentation, Sun } from 'lucide-react';
 import { lazy, type ReactNode, useState } from 'react';
 import { useStore } from 'zustand';
 import { commonText } from '../../i18n/common';
-import { keepingText } from '../../i18n/sharing';
+import { sharingText } from '../../i18n/sharing';
 import { choose, preferences } from '../../state/preferences';
 import { hashOf, type Route, router } from '../../state/route';
 import type { Workbench } from '../../state/workbench';
@@ -22,7 +22,7 @@ const ShareItems = lazy(() => import('../files/ShareItems'));
 
 export function Header({ workbench: { works, address } }: { workbench: Workbench }): ReactNode {
   const t = useText(commonText);
-  const { share, saveDocument } = useText(keepingText);
+  const { share, saveDocument } = useText(sharingText);
   const { page } = useStore(router, (state) => state.route);
   const { language, theme, presenting } = useStore(preferences);
   const link = useStore(address.store, (state) => state.link);

@@ -31,7 +31,7 @@ function Figure({ label, value, testId, format, width, note }: FigureProps): Rea
 export function Readouts(): ReactNode {
   const t = useText(stageText);
   const { whole, real, percent } = useNumbers();
-  const { setup, snapshot, layout } = useRun((state) => state);
+  const { setup, snapshot, timetable } = useRun((state) => state);
   const { optimum, start } = setup;
   const best = snapshot?.best ?? start?.k2;
   const width = whole(start?.k2 ?? optimum).length;
@@ -48,7 +48,7 @@ export function Readouts(): ReactNode {
         />
         <Figure label={t.best} value={best} testId="k2-best" format={whole} width={width + 4} note={note} />
         <Figure label={t.optimum} value={optimum} testId="k2-optimum" format={whole} width={0} />
-        <Figure label={t.makespan} value={layout?.makespan} testId="makespan" format={whole} width={0} />
+        <Figure label={t.makespan} value={timetable?.makespan} testId="makespan" format={whole} width={0} />
         <Figure
           label={t.temperature}
           value={snapshot?.temperature ?? setup.temperature}

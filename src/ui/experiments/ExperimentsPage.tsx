@@ -13,7 +13,7 @@ import { parallelDesign } from '../../experiments/parallel';
 import { type ExperimentSetup, KINDS, toShared, usesInstance } from '../../experiments/setups';
 import { compareDesign, sweepDesign } from '../../experiments/trials';
 import { experimentText } from '../../i18n/experiments';
-import { keepingText } from '../../i18n/sharing';
+import { sharingText } from '../../i18n/sharing';
 import type { Instance } from '../../model/instance';
 import { Experiments } from '../../state/experiments';
 import { replaceRoute } from '../../state/route';
@@ -38,7 +38,7 @@ function estimateOf(setup: ExperimentSetup, instance: Instance): Estimate {
 
 function Launch({ setup, instance }: { setup: ExperimentSetup; instance: Instance }): ReactNode {
   const t = useText(experimentText);
-  const keeping = useText(keepingText);
+  const sharing = useText(sharingText);
   const progress = useStore(experiments.store, (state) => state.progress);
   const { runs, seconds, refusal } = useMemo(() => estimateOf(setup, instance), [setup, instance]);
   return (
@@ -55,7 +55,7 @@ function Launch({ setup, instance }: { setup: ExperimentSetup; instance: Instanc
         </button>
         {progress && (
           <button type="button" onClick={() => experiments.cancel()}>
-            {keeping.cancel}
+            {sharing.cancel}
           </button>
         )}
         <IconButton

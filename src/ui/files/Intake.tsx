@@ -1,6 +1,6 @@
 import { lazy, type ReactNode, useEffect, useState } from 'react';
 import { useStore } from 'zustand';
-import { keepingText } from '../../i18n/sharing';
+import { sharingText } from '../../i18n/sharing';
 import { importing, preview } from '../../state/importing';
 import { useText } from '../common/hooks';
 import { Lazy } from '../common/Lazy';
@@ -10,7 +10,7 @@ const ImportDialog = lazy(() => import('./ImportDialog'));
 
 /** Takes files that are dropped and text that is pasted anywhere on the page to the preview. */
 export function Intake(): ReactNode {
-  const t = useText(keepingText);
+  const t = useText(sharingText);
   const source = useStore(importing, (state) => state.source);
   const [dragging, setDragging] = useState(false);
   useEffect(() => {

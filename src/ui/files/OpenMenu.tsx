@@ -1,5 +1,5 @@
 import { lazy, type ReactNode, useRef } from 'react';
-import { keepingText } from '../../i18n/sharing';
+import { sharingText } from '../../i18n/sharing';
 import { preview } from '../../state/importing';
 import type { Works } from '../../state/works';
 import { useText } from '../common/hooks';
@@ -9,7 +9,7 @@ import { Menu } from '../common/Menu';
 const WorkList = lazy(() => import('../works/WorkList'));
 
 export function OpenMenu({ works }: { works: Works }): ReactNode {
-  const t = useText(keepingText);
+  const t = useText(sharingText);
   const input = useRef<HTMLInputElement>(null);
   return (
     <>

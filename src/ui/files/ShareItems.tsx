@@ -4,7 +4,7 @@ import { toStored } from '../../formats/document';
 import { matrixLatex } from '../../formats/export/latex';
 import { historyTable, instanceTable, jobTable, matrixTable } from '../../formats/export/tables';
 import { headingText } from '../../i18n/headings';
-import { keepingText } from '../../i18n/sharing';
+import { sharingText } from '../../i18n/sharing';
 import { shownMatrix } from '../../state/session';
 import { useRun, useSession, useText } from '../common/hooks';
 import { copyLink, download, downloadCsv } from './download';
@@ -44,9 +44,9 @@ function Line({
 export default function ShareItems({ close }: { close: () => void }): ReactNode {
   const session = useSession();
   const { documents, run, attention } = session;
-  const t = useText(keepingText);
+  const t = useText(sharingText);
   const headings = useText(headingText);
-  const valid = useRun(({ layout }) => layout !== null);
+  const valid = useRun(({ timetable }) => timetable !== null);
   const started = useRun(({ snapshot }) => snapshot !== null);
   const instance = useRun(({ setup }) => setup.instance);
   const n = instance.durations.length;
@@ -95,7 +95,7 @@ export default function ShareItems({ close }: { close: () => void }): ReactNode 
         disabled={!valid}
         formats={{
           CSV: () =>
-            downloadCsv('jobs', jobTable(instance, run.store.getState().layout?.rows() ?? [], headings)),
+            downloadCsv('jobs', jobTable(instance, run.store.getState().timetable?.rows() ?? [], headings)),
         }}
       />
       <Line

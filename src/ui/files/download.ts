@@ -2,7 +2,7 @@ import { DIALECTS, type Table, toCsv } from '../../formats/export/csv';
 import { packLink } from '../../formats/link';
 import { inBoth } from '../../i18n/language';
 import { linkText } from '../../i18n/links';
-import { keepingText } from '../../i18n/sharing';
+import { sharingText } from '../../i18n/sharing';
 import { notify, reportProblem } from '../../state/notices';
 import { preferences } from '../../state/preferences';
 import { addressOf, hashOf, type Route } from '../../state/route';
@@ -57,7 +57,7 @@ export async function copyLink(page: 'workbench' | 'experiments', value: unknown
   const route = { page, link: packed.value };
   const link = addressOf(route);
   const copied = await copy(link);
-  const said = inBoth(keepingText, (t) => (copied ? t.linkCopied : t.copyByHand));
+  const said = inBoth(sharingText, (t) => (copied ? t.linkCopied : t.copyByHand));
   if (!opensOnlyHere(link))
     return notify({ topic: 'link', tone: copied ? 'news' : 'problem', message: said, link });
   notify({

@@ -1,5 +1,5 @@
 import { inBoth } from '../../i18n/language';
-import { keepingText } from '../../i18n/sharing';
+import { sharingText } from '../../i18n/sharing';
 import { notify } from '../../state/notices';
 import { download } from './download';
 
@@ -79,6 +79,6 @@ export async function downloadFigure(name: string, format: PictureFormat): Promi
     if (format === 'svg') download(`${name}.svg`, markup, 'image/svg+xml');
     else download(`${name}.png`, await rasterize(markup), 'image/png');
   } catch {
-    notify({ topic: 'export', tone: 'problem', message: inBoth(keepingText, (t) => t.exportFailed) });
+    notify({ topic: 'export', tone: 'problem', message: inBoth(sharingText, (t) => t.exportFailed) });
   }
 }

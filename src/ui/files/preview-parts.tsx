@@ -7,7 +7,7 @@ import { importProblemText } from '../../i18n/import-problems';
 import { importText } from '../../i18n/importing';
 import { instanceText } from '../../i18n/instance';
 import { word } from '../../i18n/language';
-import { readingText } from '../../i18n/replay';
+import { replayText } from '../../i18n/replay';
 import { preview } from '../../state/importing';
 import type { ImportFailure } from '../../worker/import-serve';
 import { useNumbers, useText } from '../common/hooks';
@@ -38,7 +38,7 @@ export function InstanceFacts({ m, n, durations, names }: Facts): ReactNode {
 }
 
 export function DocumentPreview({ facts, otherEngine }: { facts: Facts; otherEngine: boolean }): ReactNode {
-  const warning = useText(readingText).otherEngine;
+  const warning = useText(replayText).otherEngine;
   return (
     <>
       <p>{useText(importText).savedDocument}</p>

@@ -7,13 +7,13 @@ export function labelFits(job: number, width: number, height: number, rem: numbe
 }
 
 /** Bars stay in job order in the page, so that each can glide to its new place. */
-export const Bars = memo(function Bars({ layout, geometry, rem }: Drawing): ReactNode {
-  const bars = new Array<ReactNode>(layout.jobs.length);
-  layout.loads.forEach((_, row) => {
-    for (let position = 0; position < layout.length(row); position++) {
-      const job = layout.jobAt(row, position);
-      const { x, y, width, height } = geometry.boxAt(layout, { row: row + 1, column: position + 1 });
-      const { background, color } = shadeOf(layout.p, job);
+export const Bars = memo(function Bars({ timetable, geometry, rem }: Drawing): ReactNode {
+  const bars = new Array<ReactNode>(timetable.jobs.length);
+  timetable.loads.forEach((_, row) => {
+    for (let position = 0; position < timetable.length(row); position++) {
+      const job = timetable.jobAt(row, position);
+      const { x, y, width, height } = geometry.boxAt(timetable, { row: row + 1, column: position + 1 });
+      const { background, color } = shadeOf(timetable.p, job);
       bars[job - 1] = (
         <g
           key={job}

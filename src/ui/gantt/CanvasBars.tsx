@@ -1,5 +1,5 @@
 import { type ReactNode, useLayoutEffect, useRef } from 'react';
-import type { Layout } from '../../anneal/schedule/timetable';
+import type { Timetable } from '../../anneal/schedule/timetable';
 import { PIXELS, paletteFor, shadeOf } from '../common/palette';
 import { labelFits } from './Bars';
 import type { Drawing, Geometry } from './geometry';
@@ -18,12 +18,12 @@ function scratchOf(width: number, height: number): NonNullable<typeof scratch> {
 }
 
 /** One pixel for each instant and row, stretched over the chart. Its cost does not grow with N. */
-function paintPixels(context: CanvasRenderingContext2D, layout: Layout, geometry: Geometry): void {
+function paintPixels(context: CanvasRenderingContext2D, timetable: Timetable, geometry: Geometry): void {
   const { area, firstRow, visibleRows } = geometry;
-  const { levels } = paletteFor(layout.p);
-  const { ends, jobs, starts } = layout;
+  const { levels } = paletteFor(timetable.p);
+  const { ends, jobs, starts } = timetable;
   const first = Math.floor(firstRow);
-  const rows = Math.min(layout.loads.length, Math.ceil(firstRow + visibleRows)) - first;
+  const rows = Math.min(timetable.loads.length, Math.ceil(firstRow + visibleRows)) - first;
   const { strip, image } = scratchOf(Math.ceil(area.width), Math.min(rows, Math.ceil(area.height)));
   const { width, height } = image;
   const pixels = new Uint32Array(image.data.buffer).fill(0);
@@ -31,7 +31,7 @@ function paintPixels(context: CanvasRenderingContext2D, layout: Layout, geometry
   for (let line = 0; line < height; line++) {
     const row = first + Math.floor((line * rows) / height);
     const end = starts[row + 1];
-    let k = starts[row] + layout.positionAt(row, earliest);
+    let k = starts[row] + timetable.positionAt(row, earliest);
     for (let x = 0; x < width; x++) {
       const time = earliest + ((x + 0.5) * (latest - earliest)) / width;
       while (k < end && ends[k] <= time) k++;
@@ -44,18 +44,23 @@ function paintPixels(context: CanvasRenderingContext2D, layout: Layout, geometry
   context.drawImage(strip, area.x, geometry.y(first), area.width, rows * geometry.rowHeight);
 }
 
-function paintBars(context: CanvasRenderingContext2D, layout: Layout, geometry: Geometry, rem: number): void {
+function paintBars(
+  context: CanvasRenderingContext2D,
+  timetable: Timetable,
+  geometry: Geometry,
+  rem: number,
+): void {
   const { area } = geometry;
   const [earliest, latest] = geometry.x.domain();
   context.font = `600 ${0.82 * rem}px ${getComputedStyle(context.canvas).fontFamily}`;
   context.textAlign = 'center';
   context.textBaseline = 'middle';
   for (let row = geometry.rowAt(area.y); row <= geometry.rowAt(area.y + area.height); row++) {
-    const last = Math.min(layout.length(row) - 1, layout.positionAt(row, latest));
-    for (let position = layout.positionAt(row, earliest); position <= last; position++) {
-      const job = layout.jobAt(row, position);
-      const { x, y, width, height } = geometry.boxAt(layout, { row: row + 1, column: position + 1 });
-      const { background, color } = shadeOf(layout.p, job);
+    const last = Math.min(timetable.length(row) - 1, timetable.positionAt(row, latest));
+    for (let position = timetable.positionAt(row, earliest); position <= last; position++) {
+      const job = timetable.jobAt(row, position);
+      const { x, y, width, height } = geometry.boxAt(timetable, { row: row + 1, column: position + 1 });
+      const { background, color } = shadeOf(timetable.p, job);
       context.fillStyle = background;
       context.fillRect(x, y, width > 6 ? width - 1 : width + 0.5, height);
       context.fillStyle = color;
@@ -64,17 +69,17 @@ function paintBars(context: CanvasRenderingContext2D, layout: Layout, geometry: 
   }
 }
 
-function barsInView(layout: Layout, geometry: Geometry): number {
+function barsInView(timetable: Timetable, geometry: Geometry): number {
   const { area } = geometry;
   const [earliest, latest] = geometry.x.domain();
   let count = 0;
   for (let row = geometry.rowAt(area.y); row <= geometry.rowAt(area.y + area.height); row++) {
-    count += layout.positionAt(row, latest) - layout.positionAt(row, earliest) + 1;
+    count += timetable.positionAt(row, latest) - timetable.positionAt(row, earliest) + 1;
   }
   return count;
 }
 
-export function CanvasBars({ layout, geometry, rem }: Drawing): ReactNode {
+export function CanvasBars({ timetable, geometry, rem }: Drawing): ReactNode {
   const ref = useRef<HTMLCanvasElement>(null);
   const { x, y, width, height } = geometry.area;
   const density = devicePixelRatio;
@@ -83,9 +88,9 @@ export function CanvasBars({ layout, geometry, rem }: Drawing): ReactNode {
     if (!context) return;
     context.setTransform(density, 0, 0, density, -x * density, -y * density);
     context.clearRect(x, y, width + 1, height + 1);
-    if (barsInView(layout, geometry) > MOST_DRAWN) paintPixels(context, layout, geometry);
-    else paintBars(context, layout, geometry, rem);
-  }, [layout, geometry, rem, density, x, y, width, height]);
+    if (barsInView(timetable, geometry) > MOST_DRAWN) paintPixels(context, timetable, geometry);
+    else paintBars(context, timetable, geometry, rem);
+  }, [timetable, geometry, rem, density, x, y, width, height]);
   return (
     <canvas
       ref={ref}

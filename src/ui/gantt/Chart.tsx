@@ -1,7 +1,7 @@
 import { ticks } from 'd3-array';
 import { ZoomIn, ZoomOut } from 'lucide-react';
 import { type ReactNode, useId, useMemo } from 'react';
-import type { Layout } from '../../anneal/schedule/timetable';
+import type { Timetable } from '../../anneal/schedule/timetable';
 import { ganttText } from '../../i18n/gantt';
 import type { Place } from '../../model/matrix';
 import { speedOf } from '../../state/run-store';
@@ -20,17 +20,17 @@ import { useZoom } from './use-zoom';
 export const MOST_SVG_BARS = 300;
 const ZOOMABLE_FROM = 30;
 
-export function Chart({ layout }: { layout: Layout }): ReactNode {
+export function Chart({ timetable }: { timetable: Timetable }): ReactNode {
   const t = useText(ganttText);
   const { whole, compact, signed } = useNumbers();
   const state = useRun((all) => all);
   const litJob = useLitJob();
-  const lit = litJob ? layout.facts(litJob) : null;
+  const lit = litJob ? timetable.facts(litJob) : null;
   const rem = useRem();
   const id = useId();
   const [ref, size] = useSize();
-  const m = layout.loads.length;
-  const n = layout.jobs.length;
+  const m = timetable.loads.length;
+  const n = timetable.jobs.length;
   const { timeSpan } = state.setup;
   const area = useMemo(() => plotArea(size, m, rem), [size, m, rem]);
   const onCanvas = n > MOST_SVG_BARS;
@@ -39,13 +39,15 @@ export function Chart({ layout }: { layout: Layout }): ReactNode {
   // finger grabs them once they are large; two fingers still pan.
   const isHandle = (event: MouseEvent | Touch): boolean => {
     const { x, y } = ref.current ? pointIn(ref.current, event) : area;
-    return grabs(event) && geometry.jobAt(layout, x, y) > 0;
+    return grabs(event) && geometry.jobAt(timetable, x, y) > 0;
   };
   const grabs = (event: object): boolean => {
     const byFinger = !('shiftKey' in event) || ('pointerType' in event && event.pointerType === 'touch');
     return (
       !onCanvas ||
-      (byFinger ? geometry.x(layout.makespan / (n / m)) - geometry.x(0) > 2 * rem : event.shiftKey === true)
+      (byFinger
+        ? geometry.x(timetable.makespan / (n / m)) - geometry.x(0) > 2 * rem
+        : event.shiftKey === true)
     );
   };
   const zoom = useZoom(ref, area, Math.max(8, n / m / 2, m / 2), isHandle);
@@ -54,8 +56,8 @@ export function Chart({ layout }: { layout: Layout }): ReactNode {
     [area, m, timeSpan, zoom.transform, rem],
   );
   const reveal = ({ row, column }: Place): void =>
-    zoom.reveal(layout.startAt(row - 1, column - 1) / timeSpan, (row - 0.5) / m);
-  const { carry, handlers } = useCarry(layout, geometry, grabs, reveal);
+    zoom.reveal(timetable.startAt(row - 1, column - 1) / timeSpan, (row - 0.5) / m);
+  const { carry, handlers } = useCarry(timetable, geometry, grabs, reveal);
 
   const { x } = geometry;
   const right = area.x + area.width;
@@ -67,11 +69,11 @@ export function Chart({ layout }: { layout: Layout }): ReactNode {
     lastRow,
     Math.min(Math.max(1, lastRow - firstRow), area.height / (1.3 * rem)),
   ).filter(Number.isInteger);
-  const makespanX = Math.min(x(layout.makespan), right);
+  const makespanX = Math.min(x(timetable.makespan), right);
   const move = drawnMove(state);
   const gliding =
     (!state.playing || (!state.finishing && speedOf(state) <= READABLE_SPEED)) && zoom.transform.k === 1;
-  const drawing = { layout, geometry, rem };
+  const drawing = { timetable, geometry, rem };
   const spoken = carry
     ? t.carrying(carry.from.job, carry.to, signed(carry.delta))
     : lit && !state.playing
@@ -86,7 +88,7 @@ export function Chart({ layout }: { layout: Layout }): ReactNode {
         role="application"
         // biome-ignore lint/a11y/noNoninteractiveTabindex: the chart is one widget, with keys of its own
         tabIndex={0}
-        aria-label={t.description(n, m, whole(layout.makespan))}
+        aria-label={t.description(n, m, whole(timetable.makespan))}
         aria-describedby={`${id}-help`}
         {...handlers}
       >
@@ -112,7 +114,7 @@ export function Chart({ layout }: { layout: Layout }): ReactNode {
           <g clipPath={`url(#${id})`}>
             {/* A new key for a new scale: bars glide when jobs move, not when the chart does. */}
             {!onCanvas && <Bars key={`${area.width} ${area.height} ${timeSpan}`} {...drawing} />}
-            {lit && <Outline box={geometry.boxAt(layout, lit)} className="tone-ink" />}
+            {lit && <Outline box={geometry.boxAt(timetable, lit)} className="tone-ink" />}
           </g>
           <g className="tone-ink">
             <line
@@ -128,8 +130,8 @@ export function Chart({ layout }: { layout: Layout }): ReactNode {
               y={0.8 * rem}
               textAnchor={makespanX < 13 * rem ? 'start' : 'end'}
             >
-              {t.makespan} {whole(layout.makespan)}
-              {x(layout.makespan) > right + 1 && ' →'}
+              {t.makespan} {whole(timetable.makespan)}
+              {x(timetable.makespan) > right + 1 && ' →'}
             </text>
           </g>
           <g clipPath={zoom.transform.k > 1 ? `url(#${id})` : undefined}>

@@ -13,9 +13,9 @@ function Caption(): ReactNode {
   const t = useText(ganttText);
   const { whole } = useNumbers();
   const { durations, names } = useRun(({ setup }) => setup.instance);
-  const layout = useRun((state) => state.layout);
+  const timetable = useRun((state) => state.timetable);
   const lit = useLitJob();
-  const facts = lit && layout?.facts(lit);
+  const facts = lit && timetable?.facts(lit);
   if (!facts) {
     const { shortest, longest } = paletteFor(durations);
     return (
@@ -49,7 +49,7 @@ function Caption(): ReactNode {
 
 export function GanttSection(): ReactNode {
   const t = useText(ganttText);
-  const layout = useRun((state) => state.layout);
+  const timetable = useRun((state) => state.timetable);
   const m = useRun(({ setup }) => setup.instance.m);
   const n = useRun(({ setup }) => setup.instance.durations.length);
   // In rem. Rows get room for job numbers as long as the bars can be wide enough to carry them.
@@ -58,7 +58,7 @@ export function GanttSection(): ReactNode {
     <section className="gantt" data-testid="gantt" style={{ flexBasis: `${4.45 + barsHeight}rem` }}>
       <h2>{t.title}</h2>
       <Caption />
-      {layout ? <Chart layout={layout} /> : <Violations />}
+      {timetable ? <Chart timetable={timetable} /> : <Violations />}
     </section>
   );
 }

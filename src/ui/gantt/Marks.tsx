@@ -43,13 +43,13 @@ function Arrow({
 /** The move of the step on show: outlined jobs and, until it is made, an arrow. */
 export function MoveMark({
   move: { record, phase },
-  layout,
+  timetable,
   geometry,
   rem,
 }: Drawing & { move: DrawnMove }): ReactNode {
   const insert = record.move === 'insert';
-  const first = geometry.boxAt(layout, insert && phase === 'made' ? record.landing : record.from);
-  const second = insert && phase === 'made' ? first : geometry.boxAt(layout, record.to);
+  const first = geometry.boxAt(timetable, insert && phase === 'made' ? record.landing : record.from);
+  const second = insert && phase === 'made' ? first : geometry.boxAt(timetable, record.to);
   const left = Math.min(first.x, second.x);
   const stretch = {
     ...first,
@@ -77,12 +77,12 @@ export function MoveMark({
 /** A job in the hand: its ghost, the gap that it would go into, and the ΔK2 of dropping it. */
 export function CarryMark({
   carry: { from, to, delta, slotTime, pointer },
-  layout,
+  timetable,
   geometry,
   rem,
 }: Drawing & { carry: Carry }): ReactNode {
   const { signed } = useNumbers();
-  const source = geometry.boxAt(layout, from);
+  const source = geometry.boxAt(timetable, from);
   const slot = geometry.box(to.row - 1, slotTime, slotTime);
   const { area } = geometry;
   const label = `ΔK2 = ${signed(delta)}`;
@@ -97,7 +97,7 @@ export function CarryMark({
           x={pointer.x - source.width / 2}
           y={pointer.y - source.height / 2}
           rx={3}
-          fill={shadeOf(layout.p, from.job).background}
+          fill={shadeOf(timetable.p, from.job).background}
           opacity={0.75}
         />
       )}

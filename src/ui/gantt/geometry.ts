@@ -1,5 +1,5 @@
 import { type ScaleLinear, scaleLinear } from 'd3-scale';
-import type { Layout } from '../../anneal/schedule/timetable';
+import type { Timetable } from '../../anneal/schedule/timetable';
 import type { Place } from '../../model/matrix';
 import type { Size } from '../common/hooks';
 
@@ -19,7 +19,7 @@ export interface Transform {
 
 /** What every layer of the chart draws from. */
 export interface Drawing {
-  layout: Layout;
+  timetable: Timetable;
   geometry: Geometry;
   rem: number;
 }
@@ -85,16 +85,16 @@ export class Geometry {
   }
 
   /** The bar at a place; it has no width at the end of a row. */
-  boxAt(layout: Layout, { row, column }: Place): Box {
-    const end = Math.min(column, layout.length(row - 1));
-    return this.box(row - 1, layout.startAt(row - 1, column - 1), layout.startAt(row - 1, end));
+  boxAt(timetable: Timetable, { row, column }: Place): Box {
+    const end = Math.min(column, timetable.length(row - 1));
+    return this.box(row - 1, timetable.startAt(row - 1, column - 1), timetable.startAt(row - 1, end));
   }
 
   /** 0 where there is no bar. */
-  jobAt(layout: Layout, x: number, y: number): number {
+  jobAt(timetable: Timetable, x: number, y: number): number {
     const { area } = this;
     if (x < area.x || y < area.y || y > area.y + area.height) return 0;
     const row = this.rowAt(y);
-    return layout.jobAt(row, layout.positionAt(row, this.x.invert(x)));
+    return timetable.jobAt(row, timetable.positionAt(row, this.x.invert(x)));
   }
 }

@@ -1,5 +1,5 @@
 import { type KeyboardEvent, type PointerEvent, useMemo, useRef, useState } from 'react';
-import type { JobFacts, Layout } from '../../anneal/schedule/timetable';
+import type { JobFacts, Timetable } from '../../anneal/schedule/timetable';
 import { withJobMoved } from '../../model/edit';
 import type { Place } from '../../model/matrix';
 import { setSchedule } from '../../state/edits';
@@ -40,12 +40,12 @@ export function pointIn(
   return { x: clientX - left, y: clientY - top };
 }
 
-function weigh(layout: Layout, from: JobFacts, to: Place): Pick<Carry, 'delta' | 'slotTime'> {
+function dropEffect(timetable: Timetable, from: JobFacts, to: Place): Pick<Carry, 'delta' | 'slotTime'> {
   const sameRow = to.row === from.row;
   const later = sameRow && to.column > from.column;
-  const slotTime = layout.startAt(to.row - 1, later ? to.column : to.column - 1);
+  const slotTime = timetable.startAt(to.row - 1, later ? to.column : to.column - 1);
   const start = later ? slotTime - from.duration : slotTime;
-  const weight = layout.length(to.row - 1) + (sameRow ? 1 : 2) - to.column;
+  const weight = timetable.length(to.row - 1) + (sameRow ? 1 : 2) - to.column;
   return { slotTime, delta: start - from.start + from.duration * (weight - from.weight) };
 }
 
@@ -54,7 +54,7 @@ function weigh(layout: Layout, from: JobFacts, to: Place): Pick<Carry, 'delta' |
  * Enter drops it. `reveal` is told of each place that the keyboard reaches.
  */
 export function useCarry(
-  layout: Layout,
+  timetable: Timetable,
   geometry: Geometry,
   grabs: (event: PointerEvent) => boolean,
   reveal: (place: Place) => void,
@@ -62,19 +62,23 @@ export function useCarry(
   const { documents, run, attention } = useSession();
   const [held, setHeld] = useState<{ job: number; to: Place; pointer: Carry['pointer'] } | null>(null);
   const pressed = useRef<{ job: number; x: number; y: number } | null>(null);
-  const m = layout.loads.length;
+  const m = timetable.loads.length;
   /** How many places a row offers to the job. */
-  const places = (row: number, from: JobFacts): number => layout.length(row - 1) + (row === from.row ? 0 : 1);
+  const places = (row: number, from: JobFacts): number =>
+    timetable.length(row - 1) + (row === from.row ? 0 : 1);
 
   const carry = useMemo((): Carry | null => {
-    const from = held && layout.facts(held.job);
-    if (!held || !from || held.to.row > layout.loads.length) return null;
+    const from = held && timetable.facts(held.job);
+    if (!held || !from || held.to.row > timetable.loads.length) return null;
     const to = {
       row: held.to.row,
-      column: Math.min(held.to.column, layout.length(held.to.row - 1) + (held.to.row === from.row ? 0 : 1)),
+      column: Math.min(
+        held.to.column,
+        timetable.length(held.to.row - 1) + (held.to.row === from.row ? 0 : 1),
+      ),
     };
-    return { from, to, pointer: held.pointer, ...weigh(layout, from, to) };
-  }, [held, layout]);
+    return { from, to, pointer: held.pointer, ...dropEffect(timetable, from, to) };
+  }, [held, timetable]);
 
   const cancel = (): void => {
     pressed.current = null;
@@ -82,16 +86,17 @@ export function useCarry(
   };
   const drop = (): void => {
     const moved = carry && (carry.to.row !== carry.from.row || carry.to.column !== carry.from.column);
-    if (moved) documents.edit(setSchedule(withJobMoved(layout.rows(), carry.from, carry.to)));
+    if (moved) documents.edit(setSchedule(withJobMoved(timetable.rows(), carry.from, carry.to)));
     cancel();
   };
 
   const placeUnder = (x: number, y: number, from: JobFacts): Place => {
     const row = geometry.rowAt(y);
     const time = geometry.x.invert(x);
-    const under = layout.positionAt(row, time);
+    const under = timetable.positionAt(row, time);
     const pastMiddle =
-      under < layout.length(row) && 2 * time > layout.startAt(row, under) + layout.startAt(row, under + 1);
+      under < timetable.length(row) &&
+      2 * time > timetable.startAt(row, under) + timetable.startAt(row, under + 1);
     const slot = under + (pastMiddle ? 2 : 1);
     return { row: row + 1, column: row + 1 === from.row && slot > from.column ? slot - 1 : slot };
   };
@@ -99,8 +104,8 @@ export function useCarry(
   const onPointerMove = (event: PointerEvent<HTMLElement>): void => {
     const { x, y } = pointIn(event.currentTarget, event);
     const press = pressed.current;
-    const from = press && layout.facts(press.job);
-    if (!press || !from) attention.setState({ job: geometry.jobAt(layout, x, y) || null });
+    const from = press && timetable.facts(press.job);
+    if (!press || !from) attention.setState({ job: geometry.jobAt(timetable, x, y) || null });
     else if (held || Math.hypot(x - press.x, y - press.y) > DRAG_THRESHOLD) {
       run.pause();
       setHeld({ job: press.job, to: placeUnder(x, y, from), pointer: { x, y } });
@@ -108,21 +113,21 @@ export function useCarry(
   };
 
   const onArrow = (down: number, right: number): void => {
-    const at = carry?.to ?? layout.facts(attention.getState().job ?? 0);
-    const size = (row: number): number => (carry ? places(row, carry.from) : layout.length(row - 1));
+    const at = carry?.to ?? timetable.facts(attention.getState().job ?? 0);
+    const size = (row: number): number => (carry ? places(row, carry.from) : timetable.length(row - 1));
     let row = (at?.row ?? 0) + (at ? down : 1);
     // Idle processors have no job to choose.
     while (row >= 1 && row <= m && size(row) === 0) row += at ? down : 1;
     if (row < 1 || row > m) return;
     const place = { row, column: Math.max(1, Math.min(size(row), at ? at.column + right : 1)) };
     if (carry) setHeld({ job: carry.from.job, to: place, pointer: null });
-    else attention.setState({ job: layout.jobAt(row - 1, place.column - 1) });
+    else attention.setState({ job: timetable.jobAt(row - 1, place.column - 1) });
     reveal(place);
   };
 
   const onKeyDown = (event: KeyboardEvent): void => {
     const { key } = event;
-    const chosen = layout.facts(attention.getState().job ?? 0);
+    const chosen = timetable.facts(attention.getState().job ?? 0);
     if (key.startsWith('Arrow'))
       onArrow(
         Number(key === 'ArrowDown') - Number(key === 'ArrowUp'),
@@ -142,7 +147,7 @@ export function useCarry(
     handlers: {
       onPointerDown: (event) => {
         const point = pointIn(event.currentTarget, event);
-        const job = geometry.jobAt(layout, point.x, point.y);
+        const job = geometry.jobAt(timetable, point.x, point.y);
         if (!event.isPrimary) cancel();
         if (job === 0 || !event.isPrimary || event.button !== 0) return;
         attention.setState({ job });

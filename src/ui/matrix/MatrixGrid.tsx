@@ -36,12 +36,12 @@ export function MatrixGrid(): ReactNode {
   const { whole } = useNumbers();
   const state = useRun((all) => all);
   const lit = useLitJob();
-  const { layout, setup } = state;
+  const { timetable, setup } = state;
   const { m, durations } = setup.instance;
   const n = durations.length;
   const cellAt = ({ row, column }: Place): Cell =>
-    layout ? layout.jobAt(row - 1, column - 1) : (setup.draft?.[row - 1][column - 1] ?? 0);
-  const lengthOf = (row: number): number => layout?.length(row) ?? setup.draft?.[row].length ?? 0;
+    timetable ? timetable.jobAt(row - 1, column - 1) : (setup.draft?.[row - 1][column - 1] ?? 0);
+  const lengthOf = (row: number): number => timetable?.length(row) ?? setup.draft?.[row].length ?? 0;
   let longest = 0;
   for (let row = 0; row < m; row++) longest = Math.max(longest, lengthOf(row));
   const columns = Math.max(longest, Math.min(n, (Math.ceil(longest / SPARE_COLUMNS) + 1) * SPARE_COLUMNS));
@@ -157,7 +157,7 @@ export function MatrixGrid(): ReactNode {
         }}
         onPointerMove={(event) => {
           const place = placeOf(event);
-          attention.setState({ job: (place && layout?.jobAt(place.row - 1, place.column - 1)) || null });
+          attention.setState({ job: (place && timetable?.jobAt(place.row - 1, place.column - 1)) || null });
         }}
         onPointerLeave={() => attention.setState({ job: null })}
       >
@@ -199,16 +199,18 @@ export function MatrixGrid(): ReactNode {
               </th>
               {before}
               {shownColumns.map(({ index }) => renderCell({ row: row + 1, column: index + 1 }))}
-              {[layout?.length(row), layout?.loads[row], layout?.shares[row]].map((value, k) => (
-                <td
-                  key={t.sums[k].symbol}
-                  className={`sum sum-${k}`}
-                  style={sumStyle(k)}
-                  aria-colindex={columns + 2 + k}
-                >
-                  {value === undefined ? '—' : whole(value)}
-                </td>
-              ))}
+              {[timetable?.length(row), timetable?.loads[row], timetable?.completionSums[row]].map(
+                (value, k) => (
+                  <td
+                    key={t.sums[k].symbol}
+                    className={`sum sum-${k}`}
+                    style={sumStyle(k)}
+                    aria-colindex={columns + 2 + k}
+                  >
+                    {value === undefined ? '—' : whole(value)}
+                  </td>
+                ),
+              )}
             </tr>
           ))}
         </tbody>

@@ -7,7 +7,7 @@ import type { Instance } from '../../model/instance';
 import { log10MatrixCount } from '../../model/matrix';
 import { documentFor } from '../../state/edits';
 import { boltzmann, isEnumerable, MOST_MATRICES, type Spectrum, theoryBins } from '../../theory/spectrum';
-import { type Outcome, Pool } from '../../worker/pool';
+import { Pool, type TaskResult } from '../../worker/pool';
 import { useNumbers, useRun, useSession, useText } from '../common/hooks';
 import { Histogram, OptimumChance } from './charts';
 import { distance, grouping, reachOf, regroup, sumByValue } from './histogram';
@@ -70,7 +70,7 @@ function Counted({ instance }: { instance: Instance }): ReactNode {
   const { workersBlocked } = useText(failureText);
   const [done, setDone] = useState<{
     instance: Instance;
-    outcome: Outcome<Spectrum>;
+    outcome: TaskResult<Spectrum>;
     blocked: boolean;
   } | null>(null);
   useEffect(() => {

@@ -1,12 +1,12 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { type ReactNode, useRef } from 'react';
-import type { Layout } from '../../anneal/schedule/timetable';
+import type { Timetable } from '../../anneal/schedule/timetable';
 import { workingText } from '../../i18n/working';
 import { useLitJob, useNumbers, useRem, useRun, useSession, useText } from '../common/hooks';
 import { shadeOf } from '../common/palette';
 import { Rich } from '../common/Rich';
 
-export function JobTable({ layout }: { layout: Layout }): ReactNode {
+export function JobTable({ timetable }: { timetable: Timetable }): ReactNode {
   const { attention } = useSession();
   const t = useText(workingText);
   const { whole } = useNumbers();
@@ -14,7 +14,7 @@ export function JobTable({ layout }: { layout: Layout }): ReactNode {
   const lit = useLitJob();
   const height = Math.round(1.6 * useRem());
   const scroller = useRef<HTMLElement>(null);
-  const count = layout.jobs.length;
+  const count = timetable.jobs.length;
   const lines = useVirtualizer({
     count,
     getScrollElement: () => scroller.current,
@@ -40,7 +40,7 @@ export function JobTable({ layout }: { layout: Layout }): ReactNode {
         <tbody>
           <tr aria-hidden style={{ height: shown[0]?.start }} />
           {shown
-            .flatMap(({ index }) => layout.facts(index + 1) ?? [])
+            .flatMap(({ index }) => timetable.facts(index + 1) ?? [])
             .map(({ job, duration, start, completion, weight, row, column }) => (
               <tr
                 key={job}
@@ -50,7 +50,7 @@ export function JobTable({ layout }: { layout: Layout }): ReactNode {
                 onPointerEnter={() => attention.setState({ job })}
               >
                 <td>
-                  <span className="chip" style={shadeOf(layout.p, job)}>
+                  <span className="chip" style={shadeOf(timetable.p, job)}>
                     {job}
                   </span>
                 </td>

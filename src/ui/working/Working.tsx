@@ -100,23 +100,23 @@ function Forms({ R, n }: { R: Matrix; n: number }): ReactNode {
 
 export default function Working(): ReactNode {
   const t = useText(workingText);
-  const layout = useRun((state) => state.layout);
+  const timetable = useRun((state) => state.timetable);
   const { instance, draft } = useRun(({ setup }) => setup);
   const n = instance.durations.length;
   const small = n <= MOST_JOBS_IN_FULL && instance.m <= MOST_ROWS;
   const R = small
-    ? (layout?.rows() ?? draft?.map((row) => row.map((cell) => (isInRange(cell, n) ? cell : 0))))
+    ? (timetable?.rows() ?? draft?.map((row) => row.map((cell) => (isInRange(cell, n) ? cell : 0))))
     : null;
   return (
     <div className="working">
-      {layout ? <JobTable layout={layout} /> : <p className="hint">{t.invalid}</p>}
+      {timetable ? <JobTable timetable={timetable} /> : <p className="hint">{t.invalid}</p>}
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it */}
       <section className="working-parts scrolls" tabIndex={0} aria-label={t.calculation}>
-        {layout && (
+        {timetable && (
           <>
-            <Part title={t.byCompletions} formulas={[completionFormula(layout)]} />
-            <Part title={t.byWeights} formulas={weightFormulas(layout)} />
-            <Part title={t.loads} formulas={loadFormulas(layout)} />
+            <Part title={t.byCompletions} formulas={[completionFormula(timetable)]} />
+            <Part title={t.byWeights} formulas={weightFormulas(timetable)} />
+            <Part title={t.loads} formulas={loadFormulas(timetable)} />
           </>
         )}
         {R ? <Forms R={R} n={n} /> : <p className="hint">{t.shortened(MOST_JOBS_IN_FULL, MOST_ROWS)}</p>}

@@ -1,4 +1,4 @@
-import type { Layout } from '../../anneal/schedule/timetable';
+import type { Timetable } from '../../anneal/schedule/timetable';
 
 const MOST_TERMS = 24;
 export const MOST_ROWS = 12;
@@ -11,30 +11,36 @@ export function series(count: number, term: (k: number) => string | number, join
   return (shown < count ? [...terms, '\\dots', term(count - 1)] : terms).join(joint);
 }
 
-const shownRows = (layout: Layout): number[] => [...layout.loads.slice(0, MOST_ROWS).keys()];
-const durationAt = (layout: Layout, row: number, j: number): number => layout.p[layout.jobAt(row, j) - 1];
+const shownRows = (timetable: Timetable): number[] => [...timetable.loads.slice(0, MOST_ROWS).keys()];
+const durationAt = (timetable: Timetable, row: number, j: number): number =>
+  timetable.p[timetable.jobAt(row, j) - 1];
 
-export function loadFormulas(layout: Layout): string[] {
-  const { loads, makespan } = layout;
+export function loadFormulas(timetable: Timetable): string[] {
+  const { loads, makespan } = timetable;
   return [
-    ...shownRows(layout).map(
+    ...shownRows(timetable).map(
       (row) =>
-        `T_{${row + 1}} = ${layout.length(row) > 1 ? `${series(layout.length(row), (j) => durationAt(layout, row, j))} =` : ''} ${loads[row]}`,
+        `T_{${row + 1}} = ${timetable.length(row) > 1 ? `${series(timetable.length(row), (j) => durationAt(timetable, row, j))} =` : ''} ${loads[row]}`,
     ),
     `\\max_m T_m = \\max\\{${series(loads.length, (row) => loads[row], ',\\,')}\\} = ${makespan}`,
   ];
 }
 
-export function completionFormula(layout: Layout): string {
-  return `\\mathrm{K2} = \\sum_i C_i = ${series(layout.jobs.length, (i) => layout.facts(i + 1)?.completion ?? 0)} = ${layout.k2}`;
+export function completionFormula(timetable: Timetable): string {
+  return `\\mathrm{K2} = \\sum_i C_i = ${series(timetable.jobs.length, (i) => timetable.facts(i + 1)?.completion ?? 0)} = ${timetable.k2}`;
 }
 
-export function weightFormulas(layout: Layout): string[] {
-  const { shares, k2 } = layout;
+export function weightFormulas(timetable: Timetable): string[] {
+  const { completionSums, k2 } = timetable;
   const weighted = (row: number): string =>
-    series(layout.length(row), (j) => `${layout.length(row) - j} \\cdot ${durationAt(layout, row, j)}`);
+    series(
+      timetable.length(row),
+      (j) => `${timetable.length(row) - j} \\cdot ${durationAt(timetable, row, j)}`,
+    );
   return [
-    ...shownRows(layout).map((row) => `m = ${row + 1}\\colon\\quad ${weighted(row)} = ${shares[row]}`),
-    `\\mathrm{K2} = \\sum_m \\sum_j (\\ell_m - j + 1)\\, p_{R_{mj}} = ${series(shares.length, (row) => shares[row])} = ${k2}`,
+    ...shownRows(timetable).map(
+      (row) => `m = ${row + 1}\\colon\\quad ${weighted(row)} = ${completionSums[row]}`,
+    ),
+    `\\mathrm{K2} = \\sum_m \\sum_j (\\ell_m - j + 1)\\, p_{R_{mj}} = ${series(completionSums.length, (row) => completionSums[row])} = ${k2}`,
   ];
 }

@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react';
 import { useStore } from 'zustand';
-import { keepingText } from '../../i18n/sharing';
+import { sharingText } from '../../i18n/sharing';
 import { worksText } from '../../i18n/works';
 import type { Workbench } from '../../state/workbench';
 import { useText } from '../common/hooks';
 
 export function LinkBanner({ workbench: { works, address } }: { workbench: Workbench }): ReactNode {
-  const t = { ...useText(keepingText), ...useText(worksText) };
+  const t = { ...useText(sharingText), ...useText(worksText) };
   const { current, labels } = useStore(works.autosave.store);
   const hasAddress = useStore(address.store, ({ link }) => link !== null);
   if (!current.fromLink) return null;

@@ -15,7 +15,7 @@ import { localConnect } from '../support/local-worker';
 let session: ReturnType<typeof createSession>;
 
 beforeEach(() => {
-  // jsdom has no timetable, and windowed lists draw nothing in a box of no size.
+  // jsdom has no layout, and windowed lists draw nothing in a box of no size.
   vi.stubGlobal(
     'ResizeObserver',
     class {

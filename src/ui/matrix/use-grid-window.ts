@@ -1,6 +1,6 @@
 import { useVirtualizer, type Virtualizer } from '@tanstack/react-virtual';
 import { type RefObject, useEffect } from 'react';
-import type { Setup } from '../../state/run-setup';
+import type { RunSetup } from '../../state/run-setup';
 import { useNumbers, useRem, useSize } from '../common/hooks';
 
 /** Up to this many cells are all in the page, where find and screen readers reach them. */
@@ -20,7 +20,7 @@ export interface GridWindow {
   sumsWidth: number;
 }
 
-export function useGridWindow(setup: Setup, columns: number): GridWindow {
+export function useGridWindow(setup: RunSetup, columns: number): GridWindow {
   const { whole } = useNumbers();
   const { m, durations } = setup.instance;
   const n = durations.length;

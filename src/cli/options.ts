@@ -26,7 +26,12 @@ export type Values<Options> = {
 
 export function numberOption(name: string, text: string | undefined, range: Range): number | undefined {
   if (text === undefined) return undefined;
-  const value = text.trim() === '' ? NaN : Number(text);
+  const digits = text.trim();
+  if (range.whole && /^\+?[1-9]\d{0,2}(\.\d{3})+$/.test(digits))
+    throw new Refusal(
+      `--${name} is "${text}". A dot does not part thousands here: write ${digits.replaceAll('.', '')}, with no dots.`,
+    );
+  const value = digits === '' ? NaN : Number(text);
   if (isWithin(value, range)) return value;
   throw new Refusal(
     `--${name} is "${text}". Give a ${range.whole ? 'whole ' : ''}number from ${range.min} to ${range.max}.`,

@@ -13,6 +13,7 @@ export const importNoteText = bilingual(
       table: 'Table, column',
       list: 'Every number is a duration',
       column: 'One duration on each line',
+      grouped: 'Spaces group the thousands',
       json: 'JSON',
       xml: 'XML',
     },
@@ -31,6 +32,8 @@ export const importNoteText = bilingual(
         `The ${n.text} near the start could be a count of jobs. It was read as a duration.`,
       'could-be-m': (n: { text: string }) =>
         `The first value, ${n.text}, could be M. It was read as a duration.`,
+      'could-be-one-number': (n: { text: string }) =>
+        `“${n.text}” was read as separate numbers. It could be one duration, which is offered as another reading.`,
       'could-be-total': (n: { text: string }) =>
         `The last value, ${n.text}, is the sum of all the others. If it is a total and not a job, remove it.`,
       'columns-unused': (n: { text: string }) => `Other columns of numbers were not used: ${n.text}.`,
@@ -63,6 +66,7 @@ export const importNoteText = bilingual(
       table: 'Таблица, столбец',
       list: 'Все числа — длительности',
       column: 'По одной длительности в строке',
+      grouped: 'Пробелы разделяют разряды',
       json: 'JSON',
       xml: 'XML',
     },
@@ -81,6 +85,8 @@ export const importNoteText = bilingual(
         `Число ${n.text} в начале может быть количеством работ. Оно прочитано как длительность.`,
       'could-be-m': (n) =>
         `Первое значение, ${n.text}, может быть числом процессоров. Оно прочитано как длительность.`,
+      'could-be-one-number': (n) =>
+        `«${n.text}» прочитано как отдельные числа. Если это одна длительность, выберите другой способ чтения.`,
       'could-be-total': (n) =>
         `Последнее значение, ${n.text}, равно сумме остальных. Если это итог, а не работа, удалите его.`,
       'columns-unused': (n) => `Другие числовые столбцы не использованы: ${n.text}.`,

@@ -7,7 +7,8 @@ export interface Token {
 }
 
 /** A kind of file. */
-export type Layout = 'm-n' | 'n-m' | 'n' | 'm' | 'labelled' | 'table' | 'list' | 'column' | 'json' | 'xml';
+export type Layout =
+  'm-n' | 'n-m' | 'n' | 'm' | 'labelled' | 'table' | 'list' | 'column' | 'grouped' | 'json' | 'xml';
 
 /** How much the file itself vouches for a reading. The likeliest reading is the one applied. */
 export const EVIDENCE = {

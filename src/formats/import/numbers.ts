@@ -58,7 +58,8 @@ export function otherMark(mark: DecimalMark): DecimalMark {
  */
 export function findDecimalMark(
   texts: readonly string[],
-  delimiter?: string,
+  delimiter: string | undefined,
+  inTable: boolean,
 ): { mark: DecimalMark; doubtful?: string } {
   let doubtful: string | undefined;
   for (const text of texts) {
@@ -69,7 +70,8 @@ export function findDecimalMark(
   }
   if (doubtful === undefined) return { mark: '.' };
   // Thousands marks leave small numbers bare, while a fixed number of decimals shows on every one.
-  const allMarked = texts.every((text) => !isDigits(text));
+  // That holds of a table's column. A list is read as the list field reads it.
+  const allMarked = inTable && texts.every((text) => !isDigits(text));
   const commaIsDecimal = doubtful.includes(',') && (delimiter === ';' || (allMarked && delimiter !== ','));
   return { mark: commaIsDecimal ? ',' : '.', doubtful };
 }

@@ -49,6 +49,7 @@ export type Note =
   | { code: 'taken-as-m'; text: string }
   | { code: 'could-be-counts'; text: string }
   | { code: 'could-be-m'; text: string }
+  | { code: 'could-be-one-number'; text: string }
   | { code: 'could-be-total'; text: string }
   | { code: 'columns-unused'; text: string }
   | { code: 'rows-joined' }

@@ -20,7 +20,11 @@ export interface Reading extends ReadingName {
 
 function readingsOf(candidate: Candidate): Reading[] {
   const { layout, label, sheet, line } = candidate;
-  const { mark, doubtful } = findDecimalMark(durationTexts(candidate).texts, candidate.delimiter);
+  const { mark, doubtful } = findDecimalMark(
+    durationTexts(candidate).texts,
+    candidate.delimiter,
+    layout === 'table',
+  );
   const place = [sheet, label, line && `line-${line}`].filter(Boolean).join('/');
   const id = place ? `${layout}:${place}` : layout;
   const using = (used: DecimalMark): Reading => {

@@ -56,8 +56,12 @@ function joinedReadings(text: string, decimalComma: boolean): Reading[] {
   ];
 }
 
-/** "100 200 300" and "3,5" are lists, not one number. "1 200" may be one, and so may "3,5" that ends a line. */
-function mayBeOneNumber(text: string): boolean {
+/**
+ * "100 200 300" is a list, not one number. "1 200" may be one, and so may "3,5" where it ends a line or
+ * commas are decimal.
+ */
+function mayBeOneNumber(text: string, decimalComma: boolean): boolean {
+  if (decimalComma && /^\s*\d+,\d+\s*$/.test(text)) return true;
   return /^\s*(\d\d?[, ]\d{3}\s*|\d+,\d+ *\n\s*)$/.test(text);
 }
 
@@ -81,7 +85,7 @@ export function plausibleReadings(text: string, decimalComma: boolean): Reading[
   const tried = joinedReadings(text, decimalComma).filter(joins);
   const joined = tried.filter(isSound).flatMap((reading) => {
     if (reading.cells.length > 1) return reading;
-    if (splits) return mayBeOneNumber(text) ? reading : [];
+    if (splits) return mayBeOneNumber(text, decimalComma) ? reading : [];
     return { ...reading, guess: !/^\s*\d+[, ]\d{3}\s*$/.test(text) };
   });
   const certain = joined.filter((reading) => !reading.guess && isWhole(reading));

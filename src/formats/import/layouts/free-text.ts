@@ -3,11 +3,13 @@ import { isNumbering, isValue, type Row } from '../columns';
 import { countJobRows } from '../footer';
 import { type Line, skipNotes, splitValues } from '../lines';
 import { parseCount } from '../numbers';
+import type { Note } from '../problems';
 import { CHECKING, type OnProgress, rowReporter } from '../progress';
 import { separateData, soleCell } from '../surroundings';
 import { bareList, isFlat } from './bare-list';
 import { bareTable } from './bare-table';
 import { counted, findMiscount } from './counted';
+import { groupedList, groupedValues } from './grouped';
 import { eachLine, severalInstances } from './several';
 
 /** A column such as "1,5" or "1 200", whose commas and spaces are inside the numbers. */
@@ -22,7 +24,9 @@ function wholeLines(data: readonly Line[], rows: readonly Row[], labelled: boole
     isNumbering(split.map(({ cells }) => cells[0])) &&
     split[0] !== rows[0];
   const mixed = !tableUnderCount && split.length < rows.length && (split.length > 1 || split[0] !== rows[0]);
-  const evidence = labelled || zeroPadded ? EVIDENCE.hinted : mixed ? EVIDENCE.shaped : EVIDENCE.loose;
+  // Among several such lines the first does not stand apart, so a count that it matches is likely chance.
+  const ifMixed = split.length > 1 ? EVIDENCE.patterned : EVIDENCE.shaped;
+  const evidence = labelled || zeroPadded ? EVIDENCE.hinted : mixed ? ifMixed : EVIDENCE.loose;
   return [{ layout: 'column', evidence, jobs, notes: [] }];
 }
 
@@ -30,9 +34,11 @@ function wholeLines(data: readonly Line[], rows: readonly Row[], labelled: boole
 function rowsOf({ text, number }: Line): (Row & { line: number })[] {
   const parts = text.includes('(') ? text.split(/(?<=\))[ ,;]*(?=\()/) : [text];
   return parts
-    .map((part) => ({ cells: splitValues(part), line: number }))
+    .map((part) => ({ cells: groupedValues(part) ?? splitValues(part), line: number }))
     .filter(({ cells }) => cells.length > 0);
 }
+
+const oneNumberNote = (text: string): Note => ({ code: 'could-be-one-number', text });
 
 /** Everything that is not a table with a telling header. */
 export function freeText(lines: readonly Line[], onProgress?: OnProgress): Candidate[] {
@@ -75,7 +81,22 @@ export function freeText(lines: readonly Line[], onProgress?: OnProgress): Candi
     ...(bare ? severalInstances(rows, list.jobs) : []),
     ...eachLine(rows, lineLength, { ...list, evidence: EVIDENCE.remote }),
   ];
-  const delimiter = data.some(({ text }) => text.includes(';')) ? ';' : undefined;
+  const grouped = column.length > 0 ? null : groupedList(data);
+  if (grouped && grouped.jobs.length < list.jobs.length) {
+    for (const split of [list, ...headers]) split.notes = [...split.notes, oneNumberNote(grouped.example)];
+    const fitsCount = counts.n !== undefined && parseCount(counts.n.text) === grouped.jobs.length;
+    parts.push({
+      layout: 'grouped',
+      evidence: fitsCount ? EVIDENCE.headed : EVIDENCE.loose,
+      jobs: grouped.jobs,
+      notes: [],
+    });
+  }
+  // Counts that leave processors idle may well be the first of a column of fractions.
+  for (const header of column.length > 0 && rows[0].cells.length > 1 ? headers : [])
+    if (parseCount(header.m?.text ?? '') > header.jobs.length)
+      header.notes = [...header.notes, oneNumberNote(column[0].jobs[0].text)];
+  const delimiter = rows.length > 1 && data.some(({ text }) => text.includes(';')) ? ';' : undefined;
   return [...headers, ...bareTable(rows), ...column, list, ...parts].map((candidate) => ({
     ...candidate,
     m: candidate.m ?? counts.m,

@@ -32,6 +32,8 @@ export const worksText = bilingual(
     copied: 'The same work was changed in two tabs, so a copy was made. Both versions are under Open.',
     outdated:
       'This work has been changed in another tab. If you edit this earlier version, it becomes a copy.',
+    deletedElsewhere: 'This work has been deleted in another tab. If you edit it, it returns to the list.',
+    listAgain: 'Return it to the list',
     showLatest: 'Show the latest',
     unopened: (cause: string) => `A saved work does not open, and is kept as it is. ${cause}`,
     storage: {
@@ -67,6 +69,8 @@ export const worksText = bilingual(
     linkUnread: 'Не загрузилась часть страницы, которая читает ссылки. Обновите страницу.',
     copied: 'Одну задачу изменили в двух вкладках, поэтому создана копия. Обе версии есть в меню «Открыть».',
     outdated: 'Эту задачу изменили в другой вкладке. Здесь прежняя версия: после правки она станет копией.',
+    deletedElsewhere: 'Эту задачу удалили в другой вкладке. После правки она вернётся в список.',
+    listAgain: 'Вернуть в список',
     showLatest: 'Показать новую',
     unopened: (cause) => `Сохранённая задача не открывается и оставлена как есть. ${cause}`,
     storage: {

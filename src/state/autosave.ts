@@ -8,6 +8,7 @@ import { saveFile } from '../storage/save-file';
 import { Shelf, type StorageTrouble } from '../storage/shelf';
 import type { WebStorage } from '../storage/web-storage';
 import type { DocumentState, DocumentStore } from './document-store';
+import { settle } from './footing';
 import { dismiss, notify } from './notices';
 import { belongsInList, bookmarkOf, isBlank, labelOf, newWork, timeAfter, type Work } from './work';
 
@@ -27,6 +28,12 @@ export interface AutosaveState {
   labels: Label[];
 }
 
+interface Chapter extends Pick<DocumentState, 'leaving'> {
+  work: Work;
+  /** A chapter that began its work takes it away again when it is undone. */
+  began: boolean;
+}
+
 function reportCopy(): void {
   dismiss('outdated');
   notify({ topic: 'copy', tone: 'problem', message: inBoth(worksText, (text) => text.copied) });
@@ -39,8 +46,8 @@ export class Autosave {
   work: Work;
   private readonly documents: DocumentStore;
   private readonly storages: Storages;
-  /** By `DocumentState.chapter`. A chapter that `began` its work takes it away again when it is undone. */
-  private readonly chapters = new Map<number, { work: Work; began: boolean }>();
+  /** By `DocumentState.chapter`. */
+  private readonly chapters = new Map<number, Chapter>();
   private opening: Work | null = null;
   private timer: ReturnType<typeof setTimeout> | null = null;
   private trouble: StorageTrouble | null = null;
@@ -76,6 +83,7 @@ export class Autosave {
   /** For a change of the work on screen that is not a change of its document. */
   update(patch: Partial<Pick<Work, 'name' | 'fromLink' | 'original' | 'saved'>>): void {
     Object.assign(this.work, patch);
+    settle(this.work.document);
     this.saveCurrent();
   }
 
@@ -103,18 +111,23 @@ export class Autosave {
     }
     left.undone = state.chapter < previous.chapter && this.chapters.get(previous.chapter)?.began === true;
     this.work.undone = false;
+    if (state.chapter > previous.chapter)
+      left.document = this.chapters.get(state.chapter)?.leaving ?? left.document;
     dismiss('outdated');
+    dismiss('deleted');
     this.save(left);
     this.saveCurrent();
   }
 
-  private beginChapter({ document, cause }: DocumentState): { work: Work; began: boolean } {
+  private beginChapter({ document, cause, leaving }: DocumentState): Chapter {
     const { opening } = this;
     this.opening = null;
     if (opening) return { work: opening, began: false };
     if (cause === 'example') return { work: newWork(document, { original: document }), began: true };
     // What is typed or loaded after New fills that work, which may have its name already.
-    return isBlank(this.work) ? { work: this.work, began: false } : { work: newWork(document), began: true };
+    return isBlank(this.work)
+      ? { work: this.work, began: false }
+      : { work: newWork(document), began: true, leaving };
   }
 
   private saveCurrent(): void {
@@ -137,6 +150,7 @@ export class Autosave {
     } else if (work.saved !== work.document) {
       work.saved = work.document;
       work.count++;
+      dismiss('deleted');
       const label = labelOf(work, this.now());
       this.shelf.write({ label, base: work.base, text: serializeDocument(work.document) });
       this.refresh();

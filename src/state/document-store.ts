@@ -3,6 +3,7 @@ import { createStore, type StoreApi } from 'zustand/vanilla';
 import type { LiveChange } from '../anneal/cooling/live-changes';
 import type { LabDocument } from '../formats/document';
 import type { Edit } from './edits';
+import { beforeMFor, noteEdit, overwrittenBy, setFooting, settle } from './footing';
 
 export interface DocumentState {
   document: LabDocument;
@@ -10,6 +11,8 @@ export interface DocumentState {
   cause: 'edit' | 'replace' | 'example' | 'open' | 'live';
   /** Each replacement begins a new chapter. Undo and redo bring it back, so it tells whose state this is. */
   chapter: number;
+  /** As a chapter begins: the earlier state in which the work before it is to stay, if any. */
+  leaving?: LabDocument | null;
 }
 
 export interface ReplaceOptions {
@@ -17,6 +20,8 @@ export interface ReplaceOptions {
   continuing?: boolean;
   /** It can be had again at will, so it joins the list of works only once it is edited. */
   example?: boolean;
+  /** The old work stays in this state, because the edits since were the beginning of the new one. */
+  leaving?: LabDocument | null;
 }
 
 const UNDO_STEPS = 200;
@@ -25,8 +30,13 @@ export interface DocumentStore {
   store: StoreApi<DocumentState>;
   history: StoreApi<{ pastStates: unknown[]; futureStates: unknown[] }>;
   get(): LabDocument;
-  /** An edit makes another run, so it drops the live changes of the old one. */
+  /**
+   * An edit makes another run, so it drops the live changes of the old one. One that completes the
+   * replacement of half the jobs begins a new work.
+   */
   edit(edit: Edit): void;
+  /** Puts this state of the present or an earlier chapter on screen. A work begun since is taken back. */
+  resume(chapter: number, document: LabDocument): void;
   /** Begins a new work in place of the present one: an example, a file, another exercise. */
   replace(document: LabDocument, options?: ReplaceOptions): void;
   /** Goes over to a work that exists already: a saved one, or a link. */
@@ -54,25 +64,45 @@ export function createDocumentStore(initial: LabDocument): DocumentStore {
   };
   let latestChapter = 0;
   let replacedChapter: number | null = null;
-  const begin = (document: LabDocument, cause: DocumentState['cause']): void => {
+  const begin = (
+    document: LabDocument,
+    cause: DocumentState['cause'],
+    leaving?: LabDocument | null,
+  ): void => {
     const chapter = ++latestChapter;
     replacedChapter = cause === 'replace' ? chapter : null;
-    store.setState({ document, cause, chapter });
+    store.setState({ document, cause, chapter, leaving });
   };
-  const replace = (document: LabDocument, { continuing, example }: ReplaceOptions = {}): void => {
+  const replace = (document: LabDocument, { continuing, example, leaving }: ReplaceOptions = {}): void => {
     const { cause, chapter } = store.getState();
-    if (!continuing || chapter !== replacedChapter) begin(document, example ? 'example' : 'replace');
+    if (!continuing || chapter !== replacedChapter) {
+      if (example) begin(document, 'example');
+      else begin(document, 'replace', leaving ?? beforeMFor(get(), document));
+    }
     // One act of typing is one step of undo.
     else if (cause === 'replace') amend({ document });
     else store.setState({ document, cause: 'replace' });
+  };
+  const edit = (change: Edit): void => {
+    const document = { ...change(get()), changes: [] };
+    noteEdit(get(), document);
+    const overwritten = overwrittenBy(document);
+    if (overwritten) {
+      setFooting(document, { settled: null, origins: null });
+      begin(document, 'replace', overwritten);
+    } else store.setState({ document, cause: 'edit' });
   };
   return {
     store,
     history,
     get,
-    edit: (edit) => store.setState({ document: { ...edit(get()), changes: [] }, cause: 'edit' }),
+    edit,
+    resume: (chapter, document) => store.setState({ document, cause: 'edit', chapter }),
     replace,
-    open: (document) => begin(document, 'open'),
+    open: (document) => {
+      settle(document);
+      begin(document, 'open');
+    },
     recordChanges: (changes) => amend({ document: { ...get(), changes }, cause: 'live' }),
     undo: () => history.getState().undo(),
     redo: () => history.getState().redo(),

@@ -2,6 +2,8 @@ import { WebStorage } from '../storage/web-storage';
 import type { Connect } from '../worker/connection';
 import { Address } from './address';
 import { openingDocument } from './edits';
+import { settle } from './footing';
+import { restoreListDraft, storeListDraft } from './list-draft';
 import { createSession, type Session } from './session';
 import { Works } from './works';
 
@@ -21,18 +23,26 @@ export async function openWorkbench(connect: Connect): Promise<Workbench> {
   session.documents.forgetHistory();
   await works.catchUp();
 
-  const { autosave } = works;
+  const { documents, run } = session;
+  restoreListDraft(documents, tab);
+  // To run a work is to take it as it stands.
+  run.store.subscribe((state, previous) => {
+    if (state.snapshot && !previous.snapshot) settle(documents.get());
+  });
+
+  const secure = (): boolean => {
+    storeListDraft(documents, tab);
+    return works.autosave.secure();
+  };
   addEventListener('beforeunload', (event) => {
-    if (autosave.secure()) return;
+    if (secure()) return;
     event.preventDefault();
     // Chrome before 119 asks only if this is set.
     event.returnValue = true;
   });
-  addEventListener('pagehide', () => autosave.secure());
+  addEventListener('pagehide', secure);
   // A phone may end a hidden page with no further event.
-  document.addEventListener('visibilitychange', () =>
-    document.hidden ? autosave.secure() : works.catchUp(),
-  );
+  document.addEventListener('visibilitychange', () => (document.hidden ? secure() : works.catchUp()));
   addEventListener('focus', () => works.catchUp());
   return { session, works, address };
 }

@@ -10,7 +10,7 @@ import { parseOrNull } from '../storage/web-storage';
 import { Autosave, type Storages } from './autosave';
 import type { DocumentStore } from './document-store';
 import { openingDocument } from './edits';
-import { notify, reportEngine } from './notices';
+import { dismiss, notify, reportEngine } from './notices';
 import { belongsInList, blankDocument, newWork, storedWork, type Work } from './work';
 
 export interface Deleted extends Save {
@@ -42,6 +42,7 @@ export class Works {
   private readonly storages: Storages;
   private requests = 0;
   private toldRevision: string | null = null;
+  private toldDeleted: LabDocument | null = null;
 
   constructor(documents: DocumentStore, storages: Storages) {
     this.autosave = new Autosave(documents, storages);
@@ -122,18 +123,39 @@ export class Works {
     this.bin.setState(({ deleted }) => ({ deleted: deleted.filter((other) => other !== entry) }));
   }
 
-  /** Reads the list again, and says if another tab has gone on with the work on screen. */
+  /** Reads the list again, and says if another tab has deleted the work on screen or gone on with it. */
   async catchUp(): Promise<void> {
     await this.autosave.flush();
     const { id, writer, base } = this.autosave.work;
     const label = this.labels().find((stored) => stored.id === id);
-    if (!label || !isAhead(label, writer, base) || revisionOf(label) === this.toldRevision) return;
+    if (!label) return this.reportIfDeleted();
+    dismiss('deleted');
+    this.toldDeleted = null;
+    if (!isAhead(label, writer, base) || revisionOf(label) === this.toldRevision) return;
     this.toldRevision = revisionOf(label);
     notify({
       topic: 'outdated',
       tone: 'problem',
       message: inBoth(worksText, (text) => text.outdated),
       action: { label: inBoth(worksText, (text) => text.showLatest), run: () => this.open(id) },
+    });
+  }
+
+  private async reportIfDeleted(): Promise<void> {
+    const { autosave } = this;
+    const { work, shelf } = autosave;
+    const { saved } = work;
+    if (!saved || saved === this.toldDeleted || (await shelf.read(work.id))) return;
+    if (shelf.trouble() || work !== autosave.work || work.saved !== saved) return;
+    this.toldDeleted = saved;
+    notify({
+      topic: 'deleted',
+      tone: 'problem',
+      message: inBoth(worksText, (text) => text.deletedElsewhere),
+      action: {
+        label: inBoth(worksText, (text) => text.listAgain),
+        run: () => autosave.update({ saved: null }),
+      },
     });
   }
 
@@ -176,6 +198,8 @@ export class Works {
     if (label) return { ...storedWork(document, label), base, count: 1 };
     // With storage in order, a listed work can only be missing because it was deleted in another tab.
     const lost = listed && this.autosave.shelf.trouble() !== null;
+    if (listed && !lost)
+      return newWork(document, { id: bookmark.id, name, fromLink, link, saved: document, count: 1 });
     const work = newWork(document, { fromLink, link, ...(lost ? { name } : { original: document }) });
     // Entries of the browser's history know a link's work by its id.
     return fromLink ? { ...work, id: bookmark.id } : work;

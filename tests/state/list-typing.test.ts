@@ -22,7 +22,7 @@ const homework = documentFor({
   ],
 });
 
-/** `left` gathers the works that a replacement leaves behind. */
+/** `left` gathers the works that a replacement leaves behind, until the typing returns to them. */
 function begin(document = homework) {
   const documents = createDocumentStore(document);
   const left = [];
@@ -30,7 +30,11 @@ function begin(document = homework) {
     if (!options?.continuing) left.push(documents.get());
     documents.replace(next, options);
   };
-  return { documents, left, typing: new ListTyping({ ...documents, replace }) };
+  const resume = (chapter, next) => {
+    if (chapter < documents.store.getState().chapter) left.pop();
+    documents.resume(chapter, next);
+  };
+  return { documents, left, typing: new ListTyping({ ...documents, replace, resume }) };
 }
 
 const namedRows = ({ schedule, instance }) =>
@@ -98,7 +102,7 @@ test('whatever was half-typed on the way, the same list gives the same work', ()
       const { documents, left, typing } = begin();
       for (const durations of [...way, [10, 20, 30, 40, 50, 66]]) typing.apply(durations);
       expect(namedRows(documents.get())).toEqual(['fac', 'bed']);
-      expect([[], [homework]]).toContainEqual(left);
+      expect(left).toEqual([]);
     }),
     SEEDED,
   );

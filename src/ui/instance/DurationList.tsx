@@ -1,8 +1,8 @@
 import { type ReactNode, useEffect, useEffectEvent, useId, useRef, useState } from 'react';
 import { type Answer, needsPreview, readTypedList, type TypedList } from '../../formats/typed/list';
 import { instanceText } from '../../i18n/instance';
-import type { Durations } from '../../model/instance';
 import { preview } from '../../state/importing';
+import { type ListDraft, listDrafts } from '../../state/list-draft';
 import { ListTyping } from '../../state/list-typing';
 import { useDocument, useSession, useText } from '../common/hooks';
 import { useDecimalComma } from '../common/NumberField';
@@ -14,13 +14,17 @@ const TYPING_PAUSE_MS = 700;
 /** "3" or "3,5" may yet become anything, so a pause does not apply it. */
 const FIRST_NUMBER = /^\s*\d*,?\d* *$/;
 
-interface Typed {
-  text: string;
-  /** The durations that were in force when it was last touched. */
-  over: Durations;
-  typing: ListTyping;
+interface Typed extends Omit<ListDraft, 'asked'> {
   /** Why it was not applied. */
   doubt: Exclude<TypedList, { kind: 'plain' }> | null;
+}
+
+/** What was left in the field before a reload or a visit to another page, unless it is in force already. */
+function takeUp(draft: ListDraft | null | undefined, decimalComma: boolean): Typed | null {
+  if (!draft) return null;
+  const list = readTypedList(draft.text, decimalComma);
+  if (list.kind !== 'plain') return { ...draft, doubt: draft.asked ? list : null };
+  return String(list.durations) === String(draft.over) ? null : { ...draft, doubt: null };
 }
 
 /** How many numbers stand before the place where `before` was changed into the field's text. */
@@ -39,7 +43,11 @@ export function DurationList(): ReactNode {
   const id = useId();
   const field = useRef<HTMLTextAreaElement>(null);
   const durations = useDocument(({ instance }) => instance.durations);
-  const [typed, setTyped] = useState<Typed | null>(null);
+  const [typed, setTyped] = useState(() => takeUp(listDrafts.get(documents), decimalComma));
+  const typesOver = useRef(false);
+  useEffect(() => {
+    listDrafts.set(documents, typed && { ...typed, asked: typed.doubt !== null });
+  }, [documents, typed]);
   if (typed && typed.over !== durations) setTyped(null);
   const tooMany = durations.length > MOST_LISTED;
   const shown = typed?.text ?? (tooMany ? '' : durations.join(', '));
@@ -73,7 +81,7 @@ export function DurationList(): ReactNode {
   }, [text]);
 
   const noteWipe = ({ selectionStart, selectionEnd, value }: HTMLTextAreaElement): void => {
-    if (selectionEnd - selectionStart === value.length) typed?.typing.wipe();
+    typesOver.current = selectionEnd - selectionStart === value.length;
   };
 
   const doubt = typed?.doubt;
@@ -95,8 +103,9 @@ export function DurationList(): ReactNode {
         onChange={({ target, nativeEvent }) => {
           const typing = typed?.typing ?? new ListTyping(documents);
           const draft = { text: target.value, over: durations, typing, doubt: null };
-          if (draft.text === '') typing.wipe();
-          else typing.touch(numbersBeforeChange(shown, target));
+          if (draft.text === '' || typesOver.current) typing.wipe();
+          if (draft.text !== '') typing.touch(numbersBeforeChange(shown, target));
+          typesOver.current = false;
           // Enter applies the list and still breaks the line: people type one duration on each.
           if (nativeEvent instanceof InputEvent && nativeEvent.inputType === 'insertLineBreak')
             apply(draft, 'enter');

@@ -1,4 +1,4 @@
-import type { Criterion } from './criteria/criterion';
+import type { Tracker } from './criteria/criterion';
 import { BATCH, type Random, type RandomState } from './random/random';
 import { BestKeeper } from './run/best-keeper';
 import { Tally } from './run/tally';
@@ -16,7 +16,7 @@ export interface Observer {
 export interface AnnealerParts {
   schedule: WorkingSchedule;
   neighbourhood: Neighbourhood;
-  criterion: Criterion;
+  tracker: Tracker;
   random: Random;
   apply: Apply;
   /** Set in strict mode. */
@@ -50,7 +50,7 @@ export class Annealer {
   constructor(parts: AnnealerParts) {
     this.parts = parts;
     this.best = new BestKeeper(parts.schedule);
-    this.tally = new Tally(parts.criterion.evaluate());
+    this.tally = new Tally(parts.tracker.evaluate());
   }
 
   /** Makes `count` steps at one temperature. Returns true if it was asked to halt on the way. */
@@ -74,7 +74,7 @@ export class Annealer {
    * the index of the next unused one. The schedule stands still meanwhile, which keeps this tight.
    */
   private search(first: number, end: number): number {
-    const { neighbourhood, criterion, check, random } = this.parts;
+    const { neighbourhood, tracker, check, random } = this.parts;
     const { last, temperature } = this;
     const { move } = last;
     const numbers = random.batch;
@@ -85,7 +85,7 @@ export class Annealer {
     let accepted: boolean;
     do {
       neighbourhood.draw(numbers, at, move);
-      delta = criterion.delta(move);
+      delta = tracker.delta(move);
       draw = numbers[(at + 3) | 0];
       at = (at + DRAWS) | 0;
       accepted =
@@ -111,9 +111,9 @@ export class Annealer {
   }
 
   restore(state: AnnealerState): void {
-    const { schedule, neighbourhood, criterion, random } = this.parts;
+    const { schedule, neighbourhood, tracker, random } = this.parts;
     schedule.load(state.current);
-    criterion.evaluate();
+    tracker.evaluate();
     this.best.load(state.best);
     neighbourhood.seats.state.set(state.seats);
     random.restore(state.random);
@@ -127,7 +127,7 @@ export class Annealer {
   }
 
   private accept(): boolean {
-    const { schedule, neighbourhood, criterion, apply, observer } = this.parts;
+    const { schedule, neighbourhood, tracker, apply, observer } = this.parts;
     const { tally, last } = this;
     const { move, delta } = last;
     if (delta > 0) tally.uphillAccepted++;
@@ -135,7 +135,7 @@ export class Annealer {
     if (move.isIdle()) return false;
     apply(schedule, move);
     neighbourhood.follow(move);
-    criterion.follow(move);
+    tracker.follow(move);
     tally.value += delta;
     if (tally.value < tally.best) {
       tally.best = tally.value;

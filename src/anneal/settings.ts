@@ -2,6 +2,7 @@ import { type Instance, LIMITS } from '../model/instance';
 import type { Rows } from '../model/matrix';
 import type { Law } from './cooling/laws';
 import type { LiveChange } from './cooling/live-changes';
+import { CRITERIA, type CriterionId } from './criteria/criteria';
 import { MOVE_NAMES, type MoveWeights } from './schedule/moves';
 
 /** Raise this whenever a saved run would replay differently, be it only through a new default. See `replay.ts`. */
@@ -12,6 +13,7 @@ export type Start = (typeof STARTS)[number];
 
 /** A null number is chosen from the instance; see `planRun`. */
 export interface Settings {
+  criterion: CriterionId;
   law: Law;
   t0: number | null;
   /** Where the cooling is fitted to end, and the threshold of `stopWhenCold`. */
@@ -33,6 +35,7 @@ export interface Settings {
 }
 
 export const DEFAULT_SETTINGS: Settings = {
+  criterion: 'k2',
   law: 'geometric',
   t0: null,
   tMin: null,
@@ -40,7 +43,7 @@ export const DEFAULT_SETTINGS: Settings = {
   hold: null,
   alpha: null,
   beta: null,
-  moves: { insert: 6, swap: 3, reverse: 1, exchange: 0 },
+  moves: CRITERIA.k2.moves,
   stopAtSteps: true,
   stopWhenCold: true,
   stopOnStall: false,
@@ -97,6 +100,19 @@ export function findConflict({ moves, t0, tMin, law }: Settings): SettingsConfli
   if (MOVE_NAMES.every((name) => moves[name] === 0)) return 'no-moves';
   const cools = law !== 'constant' && t0 !== null && t0 > 0;
   return cools && tMin !== null && tMin > t0 ? 'ends-hotter' : null;
+}
+
+/** The same settings under another criterion. Moves that were the old one's defaults become the new one's. */
+export function withCriterion(settings: Settings, criterion: CriterionId): Settings {
+  return {
+    ...settings,
+    criterion,
+    moves: hasDefaultMoves(settings) ? CRITERIA[criterion].moves : settings.moves,
+  };
+}
+
+export function hasDefaultMoves({ criterion, moves }: Settings): boolean {
+  return MOVE_NAMES.every((name) => moves[name] === CRITERIA[criterion].moves[name]);
 }
 
 /** The same settings with the temperature at zero throughout. */

@@ -1,16 +1,18 @@
 import type { StopReason } from './cooling/stop';
+import type { CriterionId } from './criteria/criteria';
 import { generateInstance } from './random/generate';
 import type { HistoryPoint } from './run/history';
 import { Run } from './run/run';
 import { unpack } from './schedule/packed';
 import { isValidSchedule } from './schedule/strict';
-import { DEFAULT_SETTINGS, type RunInput } from './settings';
+import { DEFAULT_SETTINGS, type RunInput, withCriterion } from './settings';
 
 export interface Solution {
   /** The best schedule seen, and its value. */
   rows: number[][];
   best: number;
-  /** The value of the last state. */
+  /** The last state, and its value. */
+  finalRows: number[][];
   final: number;
   steps: number;
   stop: StopReason;
@@ -32,6 +34,7 @@ export function solve(input: RunInput): Solution {
   return {
     rows: unpack(best),
     best: run.tally.best,
+    finalRows: unpack(run.annealer.parts.schedule.pack()),
     final: run.tally.value,
     steps: run.tally.step,
     stop: run.stopReason() ?? 'steps',
@@ -42,8 +45,8 @@ export function solve(input: RunInput): Solution {
 }
 
 /** Gets the loop compiled, so that the times of the runs after it measure annealing alone. */
-export function warmUp(): void {
+export function warmUp(criterion: CriterionId = DEFAULT_SETTINGS.criterion): void {
   const instance = generateInstance({ n: 200, m: 3, shortest: 1, longest: 100, seed: 0 });
   for (let seed = 0; seed < 3; seed++)
-    solve({ instance, seed, settings: { ...DEFAULT_SETTINGS, steps: 300_000 } });
+    solve({ instance, seed, settings: { ...withCriterion(DEFAULT_SETTINGS, criterion), steps: 300_000 } });
 }

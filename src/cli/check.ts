@@ -1,26 +1,23 @@
 import { parseArgs } from 'node:util';
+import { CRITERIA, type CriterionId, type Problem } from '../anneal/criteria/criteria';
+import { findReference, type Reference, shareAbove } from '../anneal/criteria/reference';
 import { readMatrix } from '../formats/import/matrix';
 import { word } from '../i18n/language';
-import { numbers } from '../i18n/numbers';
 import { fromZeroText, violationText } from '../i18n/violations';
 import { findProcessorsProblem } from '../model/instance';
 import type { Draft } from '../model/matrix';
-import { gap, optimalK2 } from '../model/optimum';
-import { makespan, objectiveK2 } from '../model/times';
 import { asRows, findViolations, looksNumberedFromZero, type Violation } from '../model/validity';
-import { type Input, openFile, readInput, refuse } from './input';
-import { INPUT_OPTIONS } from './options';
+import { openFile, readInput, refuse } from './input';
+import { criterionOption, INPUT_OPTIONS } from './options';
 import { print } from './print';
+import { describeValue, nameOf, referenceFields, valueFields } from './values';
 
 const MOST_PRINTED = 30;
 
-interface Verdict {
-  valid: boolean;
-  violations: (Violation & { message: string })[];
-  k2?: number;
-  makespan?: number;
-  gap?: number;
-}
+/** The JSON fields of a judged schedule. */
+type Judgement =
+  | { valid: false; violations: (Violation & { message: string })[] }
+  | { valid: true; violations: []; value: number; k2: number; makespan: number; gap: number | null };
 
 async function readSchedule(path: string, m: number | null): Promise<Draft> {
   const file = await openFile(path);
@@ -33,7 +30,8 @@ async function readSchedule(path: string, m: number | null): Promise<Draft> {
   return problem ? refuse(path, problem) : matrix.value;
 }
 
-function judge(R: Draft, { durations }: Input, optimum: number): Verdict {
+function judge(R: Draft, { instance, criterion }: Problem, reference: Reference): Judgement {
+  const { durations } = instance;
   const n = durations.length;
   const rows = asRows(R, n);
   if (!rows) {
@@ -43,15 +41,13 @@ function judge(R: Draft, { durations }: Input, optimum: number): Verdict {
     }));
     return { valid: false, violations };
   }
-  const k2 = objectiveK2(rows, durations);
-  return { valid: true, violations: [], k2, makespan: makespan(rows, durations), gap: gap(k2, optimum) };
+  const fields = valueFields(criterion, rows, instance);
+  return { valid: true, violations: [], ...fields, gap: shareAbove(fields.value, reference) };
 }
 
-function verdictLines(verdict: Verdict): string[] {
-  if (verdict.valid) {
-    const distance = verdict.gap ? `${numbers.en.percent(verdict.gap)} above the optimum` : 'optimal';
-    return [`The schedule is valid: K2 ${verdict.k2} (${distance}), makespan ${verdict.makespan}.`];
-  }
+function verdictLines(verdict: Judgement, criterion: CriterionId, reference: Reference): string[] {
+  if (verdict.valid)
+    return [`The schedule is valid: ${describeValue(criterion, verdict, reference, false)}.`];
   const more = verdict.violations.length - MOST_PRINTED;
   return [
     'The schedule is invalid:',
@@ -76,22 +72,33 @@ export async function checkCommand(args: string[]): Promise<number> {
     refuse(positionals[0], { code: 'matrix-rows', found: schedule.length, m: input.m });
   const m = input.m ?? schedule?.length ?? null;
   if (m !== input.m) notes.push('M was taken from the number of rows in the schedule.');
-  const optimum = m === null ? null : optimalK2({ m, durations });
-  const verdict = schedule && optimum !== null ? judge(schedule, input, optimum) : null;
+  const criterion = criterionOption(values.criterion, input.document?.settings.criterion);
+  const instance = m === null ? null : { m, durations };
+  const reference = instance && findReference(CRITERIA[criterion], instance);
+  const verdict = schedule && instance && reference && judge(schedule, { instance, criterion }, reference);
   if (verdict && looksNumberedFromZero(verdict.violations, durations.length)) notes.push(fromZeroText.en);
 
-  if (values.json)
-    await print(JSON.stringify({ n: durations.length, m, durations, optimum, notes, layout, ...verdict }));
-  else {
+  if (values.json) {
+    const known =
+      instance && reference
+        ? referenceFields(criterion, instance, reference, verdict?.valid ? verdict.value : undefined)
+        : { optimum: null, bound: null };
+    await print(
+      JSON.stringify({ n: durations.length, m, durations, criterion, ...known, notes, layout, ...verdict }),
+    );
+  } else {
     const lines = [`Read as: ${layout}`];
     lines.push(`N = ${durations.length}, M = ${m ?? 'not given (add --processors M)'}`);
     lines.push(
       `Durations: ${durations.slice(0, MOST_PRINTED).join(', ')}${durations.length > MOST_PRINTED ? ', …' : ''}`,
     );
-    if (optimum !== null) lines.push(`Optimal K2: ${optimum}`);
+    if (reference)
+      lines.push(
+        `${reference.kind === 'optimum' ? 'Optimal' : 'Lower bound of the'} ${nameOf(criterion)}: ${reference.value}`,
+      );
     for (const note of notes) lines.push(`Note: ${note}`);
     if (otherReadings.length > 0) lines.push(`Other readings, for --reading: ${otherReadings.join('; ')}`);
-    if (verdict) lines.push(...verdictLines(verdict));
+    if (verdict && reference) lines.push(...verdictLines(verdict, criterion, reference));
     await print(lines.join('\n'));
   }
   return verdict?.valid === false ? 1 : 0;

@@ -1,9 +1,18 @@
 import { LAWS } from '../anneal/cooling/laws';
+import { CRITERION_IDS, type CriterionId } from '../anneal/criteria/criteria';
 import { MOVE_NAMES, type MoveWeights } from '../anneal/schedule/moves';
-import { findConflict, isWithin, RANGES, type Range, type Settings } from '../anneal/settings';
+import {
+  DEFAULT_SETTINGS,
+  findConflict,
+  isWithin,
+  RANGES,
+  type Range,
+  type Settings,
+} from '../anneal/settings';
 import { Refusal } from './usage';
 
 export const INPUT_OPTIONS = {
+  criterion: { type: 'string' },
   processors: { type: 'string' },
   scale: { type: 'string' },
   reading: { type: 'string' },
@@ -42,6 +51,13 @@ function choiceOption<Choice extends string>(name: string, text: string, choices
   const choice = choices.find((known) => known === text.trim().toLowerCase());
   if (choice) return choice;
   throw new Refusal(`--${name} has "${text}". Choose from: ${choices.join(', ')}.`);
+}
+
+export function criterionOption(
+  text: string | undefined,
+  otherwise = DEFAULT_SETTINGS.criterion,
+): CriterionId {
+  return text === undefined ? otherwise : choiceOption('criterion', text, CRITERION_IDS);
 }
 
 function movesOption(text: string): MoveWeights {

@@ -1,14 +1,16 @@
 import { parseArgs } from 'node:util';
-import { DEFAULT_SEED, DEFAULT_SETTINGS, RANGES } from '../anneal/settings';
+import { CRITERIA } from '../anneal/criteria/criteria';
+import { findReference } from '../anneal/criteria/reference';
+import { DEFAULT_SEED, DEFAULT_SETTINGS, RANGES, withCriterion } from '../anneal/settings';
 import { solve, warmUp } from '../anneal/solve';
 import { numbers } from '../i18n/numbers';
-import { gap, optimalK2 } from '../model/optimum';
-import { makespan } from '../model/times';
+import { objectiveK2 } from '../model/times';
 import { asRows } from '../model/validity';
 import { readInput } from './input';
-import { INPUT_OPTIONS, numberOption, SETTING_OPTIONS, settingsFrom } from './options';
+import { criterionOption, INPUT_OPTIONS, numberOption, SETTING_OPTIONS, settingsFrom } from './options';
 import { print } from './print';
 import { Refusal } from './usage';
+import { describeValue, referenceFields, valueFields } from './values';
 
 const MOST_JOBS_PRINTED = 200;
 
@@ -27,7 +29,8 @@ export async function solveCommand(args: string[]): Promise<number> {
   if (m === null)
     throw new Refusal(`${positionals[0]} does not give the number of processors. Add --processors M.`);
   const instance = { m, durations };
-  const settings = settingsFrom(values, document?.settings ?? DEFAULT_SETTINGS);
+  const criterion = criterionOption(values.criterion, document?.settings.criterion);
+  const settings = settingsFrom(values, withCriterion(document?.settings ?? DEFAULT_SETTINGS, criterion));
   const runs = numberOption('runs', values.runs, { min: 1, max: 1e6, whole: true }) ?? 1;
   const firstSeed =
     numberOption('seed', values.seed, { ...RANGES.seed, max: RANGES.seed.max - runs + 1 }) ??
@@ -42,28 +45,27 @@ export async function solveCommand(args: string[]): Promise<number> {
   }
   for (const note of notes) console.error(`Note: ${note}`);
 
-  const optimum = optimalK2(instance);
-  const { whole, percent } = numbers.en;
-  warmUp();
+  const reference = findReference(CRITERIA[criterion], instance);
+  const { whole } = numbers.en;
+  warmUp(criterion);
   for (let seed = firstSeed; seed < firstSeed + runs; seed++) {
-    const { best, final, rows, steps, seconds, stop } = solve({
+    const { final, finalRows, rows, steps, seconds, stop } = solve({
       instance,
       settings,
       seed,
       schedule,
       changes: document?.changes,
     });
-    const length = makespan(rows, durations);
-    const distance =
-      best === optimum ? 'optimal' : `${percent(gap(best, optimum))} above the optimum ${optimum}`;
+    const fields = valueFields(criterion, rows, instance);
     const lines = values.json
       ? [
           JSON.stringify({
             seed,
-            k2: best,
-            finalK2: final,
-            optimum,
-            makespan: length,
+            criterion,
+            ...fields,
+            finalValue: final,
+            finalK2: objectiveK2(finalRows, durations),
+            ...referenceFields(criterion, instance, reference, fields.value),
             steps,
             seconds,
             stop,
@@ -71,7 +73,7 @@ export async function solveCommand(args: string[]): Promise<number> {
           }),
         ]
       : [
-          `seed ${seed}: K2 ${best} (${distance}), makespan ${length}, ${whole(steps)} steps in ${seconds.toFixed(3)} s, stop: ${stop}`,
+          `seed ${seed}: ${describeValue(criterion, fields, reference, true)}, ${whole(steps)} steps in ${seconds.toFixed(3)} s, stop: ${stop}`,
           ...(runs === 1 ? scheduleLines(rows, durations.length) : []),
         ];
     if ((await print(lines.join('\n'))) === 'closed') break;

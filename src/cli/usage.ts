@@ -1,4 +1,4 @@
-export const USAGE = `Anneal Lab: simulated annealing of K2, the sum of completion times.
+export const USAGE = `Anneal Lab: simulated annealing of a schedule for identical processors.
 
 anneal-lab [--port N] [--host [ADDRESS]]
     Serve the app and print its URL. Port 0 takes any free port.
@@ -20,6 +20,7 @@ anneal-lab check FILE [--schedule MATRIX_FILE] [options]
     Say how FILE is read, and judge a schedule matrix.
 
 Options of both:
+    --criterion ID  k2 (default), makespan, completion-spread or load-spread
     --processors M  number of processors, instead of the file's
     --scale K       multiply the durations by K, a power of ten
     --reading ID    read the file another way; check lists the ways

@@ -1,4 +1,4 @@
-import { defaultsFor } from '../anneal/criteria/defaults';
+import { defaultsFor } from '../anneal/criteria/criteria';
 import { Random, STREAM } from '../anneal/random/random';
 import { startRows } from '../anneal/schedule/start';
 import { DEFAULT_SETTINGS, type Settings } from '../anneal/settings';
@@ -44,7 +44,7 @@ export interface Search {
 export function parallelDesign(setup: ParallelSetup, present: Instance): ParallelDesign {
   const { m, durations } = setup.size ? uniformInstance(setup.size.n, setup.size.m, setup.seed) : present;
   const instance = { m, durations };
-  const t0 = setup.t0 ?? defaultsFor(instance).hot;
+  const t0 = setup.t0 ?? defaultsFor(instance, 'k2').hot;
   const settings = {
     ...DEFAULT_SETTINGS,
     start: 'given',

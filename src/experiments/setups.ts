@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { LAWS, type Law } from '../anneal/cooling/laws';
 import { isKnownEngine, mayReplayDifferently } from '../anneal/cooling/replay';
-import { defaultsFor } from '../anneal/criteria/defaults';
+import { defaultsFor } from '../anneal/criteria/criteria';
 import {
   asDescent,
   DEFAULT_SETTINGS,
@@ -112,7 +112,7 @@ export const DEFAULT_SETUPS: Setups = {
 
 /** A run length that keeps an experiment to a few seconds. */
 export function modestSteps(instance: Instance): number {
-  return Math.min(defaultsFor(instance).steps, 500_000);
+  return Math.min(defaultsFor(instance, 'k2').steps, 500_000);
 }
 
 const axis = (range: Range): v.GenericSchema<number[]> =>
@@ -126,7 +126,7 @@ const steps = v.nullable(within(RANGES.steps));
 const runs = within(SETUP_RANGES.runs);
 const seed = within(SETUP_RANGES.seed);
 
-export const setupSchema: v.GenericSchema<ExperimentSetup> = v.variant('kind', [
+export const setupSchema: v.GenericSchema<unknown, ExperimentSetup> = v.variant('kind', [
   v.object({
     kind: v.literal('compare'),
     entries: v.pipe(v.array(settingsSchema), v.minLength(1), v.maxLength(MOST_ENTRIES)),

@@ -1,4 +1,5 @@
-import { defaultsFor, roundToTwoDigits } from '../anneal/criteria/defaults';
+import { defaultsFor } from '../anneal/criteria/criteria';
+import { roundToTwoDigits } from '../anneal/criteria/defaults';
 import { generateInstance } from '../anneal/random/generate';
 import { DEFAULT_SETTINGS, type Settings } from '../anneal/settings';
 import type { Instance } from '../model/instance';
@@ -46,7 +47,7 @@ export function compareDesign(setup: CompareSetup, instance: Instance): Design {
 }
 
 export function defaultAxes(instance: Instance): { temperatures: number[]; lengths: number[] } {
-  const { hot } = defaultsFor(instance);
+  const { hot } = defaultsFor(instance, 'k2');
   return {
     temperatures: [0.01, 0.1, 0.3, 1, 10, 100].map((factor) => roundToTwoDigits(hot * factor)),
     lengths: [0.01, 0.03, 0.1, 0.3, 1].map((factor) => Math.round(modestSteps(instance) * factor)),

@@ -2,6 +2,7 @@ import * as v from 'valibot';
 import { LAWS } from '../anneal/cooling/laws';
 import type { LiveChange } from '../anneal/cooling/live-changes';
 import { mayReplayDifferently } from '../anneal/cooling/replay';
+import { CRITERION_IDS } from '../anneal/criteria/criteria';
 import {
   ENGINE_VERSION,
   findConflict,
@@ -48,8 +49,9 @@ export function within(range: Range): v.GenericSchema<number> {
 
 const weight = within(RANGES.weight);
 
-export const settingsSchema: v.GenericSchema<Settings> = v.pipe(
+export const settingsSchema: v.GenericSchema<unknown, Settings> = v.pipe(
   v.object({
+    criterion: v.optional(v.picklist(CRITERION_IDS), 'k2'),
     law: v.picklist(LAWS),
     t0: v.nullable(within(RANGES.t0)),
     tMin: v.nullable(within(RANGES.tMin)),

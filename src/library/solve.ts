@@ -1,5 +1,7 @@
 import { LAWS } from '../anneal/cooling/laws';
 import type { LiveChange } from '../anneal/cooling/live-changes';
+import { CRITERIA, CRITERION_IDS } from '../anneal/criteria/criteria';
+import { findReference, knownOptimum } from '../anneal/criteria/reference';
 import { MOVE_NAMES, type MoveWeights } from '../anneal/schedule/moves';
 import {
   DEFAULT_SEED,
@@ -29,6 +31,12 @@ export interface SolveInput {
   changes?: readonly LiveChange[];
 }
 
+export interface JudgedSolution extends Solution {
+  /** Null if it is unknown. */
+  optimum: number | null;
+  bound: number;
+}
+
 function checkInstance(value: unknown): Instance {
   const fields = asFields('instance', value);
   const durations = asList('instance.durations', fields.durations).map((duration, i) =>
@@ -56,7 +64,9 @@ function checkSettings(value: unknown, hasSchedule: boolean): Settings {
   const open = (name: keyof Settings & keyof typeof RANGES): number | null =>
     given[name] === null ? null : asNumber(`settings.${name}`, given[name], RANGES[name]);
   const flag = (name: keyof Settings): boolean => asBoolean(`settings.${name}`, given[name]);
+  const criterion = asChoice('settings.criterion', given.criterion, CRITERION_IDS);
   const settings: Settings = {
+    criterion,
     law: asChoice('settings.law', given.law, LAWS),
     t0: open('t0'),
     tMin: open('tMin'),
@@ -64,7 +74,8 @@ function checkSettings(value: unknown, hasSchedule: boolean): Settings {
     hold: open('hold'),
     alpha: open('alpha'),
     beta: open('beta'),
-    moves: checkMoves(given.moves),
+    // Moves that merely came along with DEFAULT_SETTINGS were not chosen for this criterion.
+    moves: given.moves === DEFAULT_SETTINGS.moves ? CRITERIA[criterion].moves : checkMoves(given.moves),
     stopAtSteps: flag('stopAtSteps'),
     stopWhenCold: flag('stopWhenCold'),
     stopOnStall: flag('stopOnStall'),
@@ -113,15 +124,20 @@ function checkChanges(value: unknown): LiveChange[] {
 }
 
 /** One annealing run. It throws a TypeError or a RangeError that names the argument at fault. */
-export function solve(input: SolveInput): Solution {
+export function solve(input: SolveInput): JudgedSolution {
   const given = asFields('its argument', input);
+  const misplaced = Object.keys(given).find((key) => key in DEFAULT_SETTINGS);
+  if (misplaced) refuse(misplaced, `is a setting. Give it as settings.${misplaced}.`);
   const instance = checkInstance(given.instance);
   const settings = checkSettings(given.settings, (given.schedule ?? null) !== null);
-  return solveTrusted({
+  const solution = solveTrusted({
     instance,
     settings,
     seed: asNumber('seed', given.seed ?? DEFAULT_SEED, RANGES.seed),
     schedule: settings.start === 'given' ? checkSchedule(given.schedule, instance) : null,
     changes: checkChanges(given.changes),
   });
+  const criterion = CRITERIA[settings.criterion];
+  const optimum = knownOptimum(findReference(criterion, instance), solution.best);
+  return { ...solution, optimum, bound: criterion.bound(instance) };
 }

@@ -30,6 +30,16 @@ export function makespan(R: Matrix, p: Durations): number {
   return loads(R, p).reduce((longest, load) => Math.max(longest, load), 0);
 }
 
+/** K3 = max T_m − min T_m. An idle processor has load 0. */
+export function loadSpread(R: Matrix, p: Durations): number {
+  return makespan(R, p) - loads(R, p).reduce((least, load) => Math.min(least, load));
+}
+
+/** K1 = max C_i − min C_i. */
+export function completionSpread(R: Matrix, p: Durations): number {
+  return makespan(R, p) - completionTimes(R, p).reduce((first, completion) => Math.min(first, completion));
+}
+
 /** K2 = Σ C_i. */
 export function objectiveK2(R: Matrix, p: Durations): number {
   return completionTimes(R, p).reduce((sum, completion) => sum + completion, 0);

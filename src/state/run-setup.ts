@@ -1,11 +1,10 @@
 import { temperatureAt } from '../anneal/cooling/live-changes';
 import { type Plan, planRun } from '../anneal/cooling/plan';
-import { defaultsFor } from '../anneal/criteria/defaults';
-import { K2 } from '../anneal/criteria/k2';
+import { CRITERIA, type CriterionId, defaultsFor } from '../anneal/criteria/criteria';
+import { FlatSchedule } from '../anneal/schedule/flat-schedule';
 import { type Packed, pack } from '../anneal/schedule/packed';
 import { startRows } from '../anneal/schedule/start';
 import { Timetable } from '../anneal/schedule/timetable';
-import { WorkingSchedule } from '../anneal/schedule/working-schedule';
 import type { RunInput, Settings } from '../anneal/settings';
 import type { LabDocument } from '../formats/document';
 import { type Instance, totalWork } from '../model/instance';
@@ -21,11 +20,13 @@ export type View = (typeof VIEWS)[number];
 /** What follows from a document before anything runs. */
 export interface RunSetup {
   instance: Instance;
+  criterion: CriterionId;
   plan: Plan;
   optimum: number;
   /** Null, like `start`, while the hand-made matrix has violations. */
   input: RunInput | null;
   start: Timetable | null;
+  startValue: number | null;
   violations: Violation[];
   draft: Draft | null;
   /** The temperature of the first step. */
@@ -46,12 +47,12 @@ function timeSpanFor({ m, durations }: Instance, start: Timetable, temperature: 
   return Math.min(work, Math.max(start.makespan, likely));
 }
 
-function isMinimum(start: Timetable, { moves }: Settings): boolean {
+function isMinimum(start: Timetable, { moves, criterion }: Settings): boolean {
   if (!canCheckLocalMinimum(start.jobs.length, start.loads.length)) return false;
-  const schedule = new WorkingSchedule(start);
-  const criterion = new K2(schedule, start.p);
-  criterion.evaluate();
-  return isLocalMinimum(schedule, criterion, moves);
+  const schedule = new FlatSchedule(start);
+  const tracker = CRITERIA[criterion].track(schedule, start.p);
+  tracker.evaluate();
+  return isLocalMinimum(schedule, tracker, moves);
 }
 
 function perInstance<Value>(compute: (instance: Instance) => Value): (instance: Instance) => Value {
@@ -75,17 +76,19 @@ export function setupFor(document: LabDocument): RunSetup {
   const temperature = temperatureAt(plan, document.changes, 0);
   const known = {
     instance,
+    criterion: settings.criterion,
     plan,
     temperature,
     draft,
     optimum: optimumOf(instance),
-    hot: defaultsFor(instance).hot,
+    hot: defaultsFor(instance, settings.criterion).hot,
   };
   if (draft && !schedule)
     return {
       ...known,
       input: null,
       start: null,
+      startValue: null,
       violations: findViolations(draft, n),
       timeSpan: 0,
       startsInMinimum: false,
@@ -93,7 +96,16 @@ export function setupFor(document: LabDocument): RunSetup {
   const input = { ...document, schedule };
   const start = new Timetable(pack(startRows(input)), instance.durations);
   const timeSpan = timeSpanFor(instance, start, temperature);
-  return { ...known, input, start, violations: [], timeSpan, startsInMinimum: isMinimum(start, settings) };
+  const startValue = CRITERIA[settings.criterion].measure(start).value;
+  return {
+    ...known,
+    input,
+    start,
+    startValue,
+    violations: [],
+    timeSpan,
+    startsInMinimum: isMinimum(start, settings),
+  };
 }
 
 /** The one schedule that the matrix, the chart and the working all show. Null if it is invalid. */

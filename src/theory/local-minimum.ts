@@ -1,4 +1,4 @@
-import type { Criterion } from '../anneal/criteria/criterion';
+import type { Tracker } from '../anneal/criteria/criterion';
 import { EXCHANGE, INSERT, MOVE_NAMES, Move, type MoveWeights } from '../anneal/schedule/moves';
 import type { WorkingSchedule } from '../anneal/schedule/working-schedule';
 
@@ -12,7 +12,7 @@ export function canCheckLocalMinimum(n: number, m: number): boolean {
 /** True when no single move of the chosen kinds lowers the value. Every move is tried. */
 export function isLocalMinimum(
   { m, length }: WorkingSchedule,
-  criterion: Criterion,
+  tracker: Tracker,
   weights: MoveWeights,
 ): boolean {
   const move = new Move();
@@ -20,7 +20,7 @@ export function isLocalMinimum(
     for (let toRow = 0; toRow < m; toRow++) {
       if (kind !== INSERT && (kind === EXCHANGE) === (toRow === row)) continue;
       for (let to = kind === INSERT ? 0 : 1; to <= length[toRow]; to++) {
-        if (criterion.delta(move.set(kind, row, rank, toRow, to)) < 0) return true;
+        if (tracker.delta(move.set(kind, row, rank, toRow, to)) < 0) return true;
       }
     }
     return false;

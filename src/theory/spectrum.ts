@@ -1,12 +1,12 @@
+import type { Criterion } from '../anneal/criteria/criterion';
 import type { Bins } from '../anneal/run/visits';
 import type { Instance } from '../model/instance';
 import { log10MatrixCount } from '../model/matrix';
-import { optimalK2, worstK2 } from '../model/optimum';
 
 export const MOST_MATRICES = 2_000_000;
 const MOST_BINS = 2048;
 
-/** How many valid matrices have each K2; `values` ascend. */
+/** How many valid matrices have each value; `values` ascend. */
 export interface Spectrum {
   values: number[];
   counts: number[];
@@ -17,10 +17,10 @@ export function isEnumerable({ m, durations }: Instance): boolean {
   return durations.length < 20 && log10MatrixCount(durations.length, m) <= Math.log10(MOST_MATRICES);
 }
 
-/** One bin for each value of K2, unless there would be too many. */
-export function theoryBins(instance: Instance): Bins {
-  const first = optimalK2(instance);
-  const span = worstK2(instance) - first + 1;
+/** One bin for each value, unless there would be too many. */
+export function theoryBins(instance: Instance, criterion: Criterion): Bins {
+  const first = criterion.bound(instance);
+  const span = criterion.ceiling(instance) - first + 1;
   const width = Math.ceil(span / MOST_BINS);
   return { first, width, count: Math.ceil(span / width) };
 }
@@ -45,19 +45,26 @@ function placements(lengths: number[], m: number): number {
 }
 
 /** Counts every valid matrix. Those that differ only in the order of rows are counted together. */
-export function enumerate({ m, durations }: Instance): Spectrum {
+export function enumerate({ m, durations }: Instance, criterion: Criterion): Spectrum {
   const counts = new Map<number, number>();
   for (const lengths of rowLengths(durations.length, m)) {
-    const weights = lengths.flatMap((length) => Array.from({ length }, (_, j) => length - j));
     const ways = placements(lengths, m);
+    // One idle row stands for all of them.
+    const rows = [...lengths, ...(lengths.length < m ? [0] : [])].map((length) => new Array<number>(length));
     const taken = durations.map(() => false);
-    const fill = (cell: number, k2: number): void => {
-      if (cell === weights.length) counts.set(k2, (counts.get(k2) ?? 0) + ways);
-      for (let i = 0; i < durations.length; i++) {
-        if (taken[i]) continue;
-        taken[i] = true;
-        fill(cell + 1, k2 + weights[cell] * durations[i]);
-        taken[i] = false;
+    const fill = (row: number, column: number): void => {
+      if (row === rows.length) {
+        const value = criterion.value(rows, durations);
+        counts.set(value, (counts.get(value) ?? 0) + ways);
+      } else if (column === rows[row].length) fill(row + 1, 0);
+      else {
+        for (let i = 0; i < durations.length; i++) {
+          if (taken[i]) continue;
+          taken[i] = true;
+          rows[row][column] = i + 1;
+          fill(row, column + 1);
+          taken[i] = false;
+        }
       }
     };
     fill(0, 0);
@@ -70,7 +77,7 @@ export function enumerate({ m, durations }: Instance): Spectrum {
   };
 }
 
-/** The chance of each value in equilibrium: in proportion to its count times exp(−K2/T). */
+/** The chance of each value in equilibrium: in proportion to its count times exp(−value/T). */
 export function boltzmann({ values, counts }: Spectrum, temperature: number): number[] {
   // Measured from the optimum, so that nothing underflows to 0/0 in the cold.
   const weights = values.map(

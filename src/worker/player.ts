@@ -1,3 +1,4 @@
+import { CRITERIA } from '../anneal/criteria/criteria';
 import type { HistoryPoint } from '../anneal/run/history';
 import { Run, type RunEvent } from '../anneal/run/run';
 import { Timeline } from '../anneal/run/timeline';
@@ -45,7 +46,9 @@ export class Player {
     this.host = host;
     this.runId = runId;
     this.serial = runId;
-    this.run = new Run(input, { bins: isEnumerable(input.instance) ? theoryBins(input.instance) : null });
+    const { instance, settings } = input;
+    const bins = isEnumerable(instance) ? theoryBins(instance, CRITERIA[settings.criterion]) : null;
+    this.run = new Run(input, { bins });
     this.timeline = new Timeline(this.run);
   }
 

@@ -5,7 +5,7 @@ import { canCheckLocalMinimum, isLocalMinimum } from '../theory/local-minimum';
 import type { Snapshot } from './messages';
 
 export function takeSnapshot(run: Run, detailed: boolean): Snapshot {
-  const { schedule, criterion } = run.annealer.parts;
+  const { schedule, tracker } = run.annealer.parts;
   const { instance, settings } = run.input;
   const { step, value, best, bestAt } = run.tally;
   const current = schedule.pack();
@@ -25,7 +25,7 @@ export function takeSnapshot(run: Run, detailed: boolean): Snapshot {
     stop: run.stopReason(),
     history: run.history(),
     last: detailed ? recordLastStep(run) : null,
-    localMinimum: checkable && isLocalMinimum(schedule, criterion, settings.moves),
+    localMinimum: checkable && isLocalMinimum(schedule, tracker, settings.moves),
     visits: run.visits?.save() ?? null,
   };
 }

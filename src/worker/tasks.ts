@@ -1,6 +1,7 @@
+import { CRITERIA, type Problem } from '../anneal/criteria/criteria';
+import { findReference, type Reference } from '../anneal/criteria/reference';
 import type { RunInput } from '../anneal/settings';
 import { type Solution, solve, warmUp } from '../anneal/solve';
-import type { Instance } from '../model/instance';
 import { enumerate, type Spectrum } from '../theory/spectrum';
 
 /** Work that a pool worker does in one go. */
@@ -8,10 +9,11 @@ export const TASKS = {
   warmUp: (_nothing: null): void => warmUp(),
   /** Answers once a worker is up and warm. */
   ready: (_nothing: null): null => null,
-  enumerate: (instance: Instance): Spectrum => enumerate(instance),
+  enumerate: ({ instance, criterion }: Problem): Spectrum => enumerate(instance, CRITERIA[criterion]),
+  reference: ({ instance, criterion }: Problem): Reference => findReference(CRITERIA[criterion], instance),
   solve: (input: RunInput): Solution => solve(input),
   /** Without the schedule, which is large and which most experiments do not need. */
-  measure: (input: RunInput): Solution => ({ ...solve(input), rows: [] }),
+  measure: (input: RunInput): Solution => ({ ...solve(input), rows: [], finalRows: [] }),
 };
 
 export type TaskName = keyof typeof TASKS;

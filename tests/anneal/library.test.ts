@@ -21,6 +21,8 @@ test.each([
   ['instance.durations cannot', { instance: { m: 2, durations: [2 ** 52, 1] } }],
   ['instance.m is 0', { instance: { ...instance, m: 0 } }],
   ['instance is undefined', { instance: undefined }],
+  ['settings.criterion is "K1"', { settings: { criterion: 'K1' } }],
+  ['steps is a setting', { steps: 5 }],
   ['seed is 1.5', { seed: 1.5 }],
   ['schedule has 5 rows', { schedule: [[1], [2], [3], [4], [5]] }],
   [

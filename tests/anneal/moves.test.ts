@@ -116,8 +116,8 @@ test('a local minimum is exactly a schedule that no listed neighbour improves', 
       const values = places(0).flatMap((from) =>
         targets(from).map((to) => literalK2(afterMove(rows, { move, from, to }), instance.durations)),
       );
-      const { schedule, criterion } = new Run(inputFor(instance, {}, 1, rows)).annealer.parts;
-      const verdict = isLocalMinimum(schedule, criterion, {
+      const { schedule, tracker } = new Run(inputFor(instance, {}, 1, rows)).annealer.parts;
+      const verdict = isLocalMinimum(schedule, tracker, {
         insert: 0,
         swap: 0,
         reverse: 0,

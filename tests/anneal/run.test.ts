@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { LAWS, lawTemperature } from '../../src/anneal/cooling/laws';
 import { planRun } from '../../src/anneal/cooling/plan';
+import { CRITERIA } from '../../src/anneal/criteria/criteria';
 import { Run } from '../../src/anneal/run/run';
 import { recordLastStep } from '../../src/anneal/run/step-record';
 import { Timeline } from '../../src/anneal/run/timeline';
@@ -102,7 +103,7 @@ describe('stop rules', () => {
 test('one seed gives one run, however it is sliced and whether strict or not', () => {
   fc.assert(
     fc.property(instances(6, 3), fc.nat(), fc.array(fc.nat(2000)), (instance, seed, cuts) => {
-      const bins = theoryBins(instance);
+      const bins = theoryBins(instance, CRITERIA.k2);
       const whole = new Run(inputFor(instance, { steps: 2000 }, seed), { bins });
       const sliced = new Run(inputFor(instance, { steps: 2000, strict: true }, seed), { bins });
       whole.advanceTo(Infinity);
@@ -133,7 +134,7 @@ describe('rewind', () => {
     fc.assert(
       fc.property(fc.array(action, { minLength: 3, maxLength: 6 }), (actions) => {
         const input = inputFor(trap, { steps: 100_000 });
-        const bins = theoryBins(trap);
+        const bins = theoryBins(trap, CRITERIA.k2);
         const timeline = new Timeline(new Run(input, { bins }));
         for (const { step, change } of actions) {
           seek(timeline, step);
@@ -189,7 +190,7 @@ describe('exact theory', () => {
           literalK2(rows, instance.durations),
         );
         const values = [...new Set(all)].sort((a, b) => a - b);
-        expect(enumerate(instance)).toEqual({
+        expect(enumerate(instance, CRITERIA.k2)).toEqual({
           values,
           counts: values.map((value) => all.filter((k2) => k2 === value).length),
           total: all.length,
@@ -201,7 +202,7 @@ describe('exact theory', () => {
 
   test('it covers 1,814,400 matrices, and declines the Opening instance', () => {
     expect([isEnumerable(randomInstance(8, 3)), isEnumerable(opening)]).toEqual([true, false]);
-    expect(enumerate(randomInstance(8, 3)).total).toBe(1_814_400);
+    expect(enumerate(randomInstance(8, 3), CRITERIA.k2).total).toBe(1_814_400);
   });
 
   test('the Boltzmann chances are right at T = 0 and T = 1', () => {

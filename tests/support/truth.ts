@@ -48,3 +48,21 @@ export const instances = (maxJobs, maxProcessors, longest = 100) =>
       size: 'max',
     }),
   });
+
+const loadsOf = (rows, p) => rows.map((row) => row.reduce((load, job) => load + p[job - 1], 0));
+const completionsOf = (rows, p) =>
+  rows.flatMap((row) =>
+    loadsOf(
+      row.map((_, j) => row.slice(0, j + 1)),
+      p,
+    ),
+  );
+const spreadOf = (values) => Math.max(...values) - Math.min(...values);
+
+/** Each criterion by its definition. */
+export const LITERAL = {
+  k2: literalK2,
+  makespan: (rows, p) => Math.max(...loadsOf(rows, p)),
+  'completion-spread': (rows, p) => spreadOf(completionsOf(rows, p)),
+  'load-spread': (rows, p) => spreadOf(loadsOf(rows, p)),
+};

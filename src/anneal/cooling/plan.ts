@@ -1,5 +1,6 @@
 import type { Instance } from '../../model/instance';
-import { type Defaults, defaultsFor, roundToTwoDigits } from '../criteria/defaults';
+import { defaultsFor } from '../criteria/criteria';
+import { type Defaults, roundToTwoDigits } from '../criteria/defaults';
 import type { Settings } from '../settings';
 import { type Cooling, type Law, levelTemperature, ROUNDING } from './laws';
 
@@ -53,7 +54,7 @@ function levelsFor(shape: Cooling, tMin: number, steps: number): number {
 
 export function planRun(instance: Instance, settings: Settings): Plan {
   const { law } = settings;
-  const defaults = defaultsFor(instance);
+  const defaults = defaultsFor(instance, settings.criterion);
   const steps = settings.steps ?? defaults.steps;
   const usual = defaultTemperatures(law, defaults, steps);
   const t0 =

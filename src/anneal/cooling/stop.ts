@@ -6,7 +6,7 @@ import type { Plan } from './plan';
 export type StopReason = 'temperature' | 'stall' | 'steps' | 'optimum';
 
 export class StopRules {
-  /** The value at which to stop; −∞ unless the user asked to stop at the optimum. */
+  /** The value at which to stop; −∞ unless the user asked to stop at the optimum, for which a bound stands in. */
   readonly target: number;
   private readonly plan: Plan;
   private readonly stepLimit: number;

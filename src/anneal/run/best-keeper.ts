@@ -1,6 +1,7 @@
+import { createSchedule } from '../schedule/create';
 import { applyMove, Move } from '../schedule/moves';
 import type { Packed } from '../schedule/packed';
-import { WorkingSchedule } from '../schedule/working-schedule';
+import type { WorkingSchedule } from '../schedule/working-schedule';
 
 const FIELDS = 5;
 
@@ -18,7 +19,7 @@ export class BestKeeper {
 
   constructor(current: WorkingSchedule) {
     this.current = current;
-    this.copy = new WorkingSchedule(current.pack());
+    this.copy = createSchedule(current.pack());
     this.journal = new Int32Array(FIELDS * Math.min(4096, 16 + current.n + current.m));
   }
 

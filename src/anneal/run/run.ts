@@ -2,9 +2,11 @@ import type { Annealer, AnnealerState, Observer } from '../annealer';
 import { changesMade, type LiveChange, temperatureAt } from '../cooling/live-changes';
 import { type Plan, planRun } from '../cooling/plan';
 import { type StopReason, StopRules } from '../cooling/stop';
+import { CRITERIA } from '../criteria/criteria';
+import { findReference } from '../criteria/reference';
 import type { Apply } from '../schedule/strict';
 import type { RunInput } from '../settings';
-import { assemble, knownOptimum } from './assemble';
+import { assemble } from './assemble';
 import { History, type HistoryPoint, type HistoryState } from './history';
 import type { Tally } from './tally';
 import { type Bins, Visits, type VisitsState } from './visits';
@@ -44,7 +46,11 @@ export class Run implements Observer {
     this.input = input;
     this.changes = input.changes ?? [];
     this.plan = planRun(input.instance, input.settings);
-    this.rules = new StopRules(input.settings, this.plan, () => knownOptimum(input));
+    this.rules = new StopRules(
+      input.settings,
+      this.plan,
+      () => findReference(CRITERIA[input.settings.criterion], input.instance).value,
+    );
     this.annealer = assemble(input, this, apply);
     this.tally = this.annealer.tally;
     this.log = new History(this.plan.steps, this.tally, this.temperature());

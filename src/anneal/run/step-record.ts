@@ -1,7 +1,7 @@
 import type { Place } from '../../model/matrix';
+import { FlatSchedule } from '../schedule/flat-schedule';
 import { applyMove, MOVE_NAMES, Move, type MoveName } from '../schedule/moves';
 import { isValidSchedule } from '../schedule/strict';
-import { WorkingSchedule } from '../schedule/working-schedule';
 import type { Run } from './run';
 
 /** One step in the user's terms. Places are those of the schedule before the step. */
@@ -36,7 +36,7 @@ export function recordLastStep(run: Run): StepRecord | null {
   if (step === 0) return null;
   const { move, delta, draw, valid, accepted } = run.annealer.last;
   const { kind, row, rank, toRow, toRank } = move;
-  const schedule = new WorkingSchedule(run.annealer.parts.schedule.pack());
+  const schedule = new FlatSchedule(run.annealer.parts.schedule.pack());
   if (accepted) applyMove(schedule, new Move().set(kind, row, rank, toRow, toRank).invert());
   const job = schedule.jobAt(row, rank);
   const otherJob = schedule.jobAt(toRow, toRank);

@@ -30,31 +30,31 @@ export class Neighbourhood {
     const seat = (numbers[(at + 1) | 0] * this.jobs) | 0;
     const where = numbers[(at + 2) | 0];
     const row = seats.row[seat];
-    move.row = row;
-    move.rank = seats.rank[seat];
+    const rank = seats.rank[seat];
+    let kind: number;
+    let toRow = row;
+    let toRank: number;
     if (choice < this.insertBelow) {
       // Uniform over all N + M slots. Drawing a row and then a place would be biased.
       const slot = (where * this.slots) | 0;
-      move.kind = INSERT;
-      move.toRow = seats.row[slot];
-      move.toRank = seats.rank[slot];
+      kind = INSERT;
+      toRow = seats.row[slot];
+      toRank = seats.rank[slot];
     } else if (choice < this.reverseBelow) {
-      move.kind = choice < this.swapBelow ? SWAP : REVERSE;
-      move.toRow = row;
-      move.toRank = (where * this.length[row] + 1) | 0;
-    } else this.drawExchange((where * this.jobs) | 0, move);
+      kind = choice < this.swapBelow ? SWAP : REVERSE;
+      toRank = (where * this.length[row] + 1) | 0;
+    } else {
+      const partner = (where * this.jobs) | 0;
+      kind = EXCHANGE;
+      toRow = seats.row[partner];
+      // A partner from the same row makes the draw idle.
+      toRank = toRow === row ? rank : seats.rank[partner];
+    }
+    move.set(kind, row, rank, toRow, toRank);
   }
 
   /** Catches up with a move that has just been made. */
   follow({ kind, row, toRow }: Move): void {
     if (kind === INSERT && row !== toRow) this.seats.transfer(row, toRow);
-  }
-
-  /** A partner from the same row makes the draw idle. */
-  private drawExchange(seat: number, move: Move): void {
-    const toRow = this.seats.row[seat];
-    move.kind = EXCHANGE;
-    move.toRow = toRow;
-    move.toRank = toRow === move.row ? move.rank : this.seats.rank[seat];
   }
 }

@@ -1,9 +1,10 @@
 import type { Durations } from '../../model/instance';
 import { toMatrix } from '../../model/matrix';
 import { isValid } from '../../model/validity';
+import { createSchedule } from './create';
 import { applyMove, type Move } from './moves';
 import { isValidPacked, type Packed, unpack } from './packed';
-import { WorkingSchedule } from './working-schedule';
+import type { WorkingSchedule } from './working-schedule';
 
 const LARGEST_PADDED_MATRIX = 2000;
 
@@ -25,7 +26,7 @@ export class CandidateCheck {
 
   constructor(schedule: WorkingSchedule, p: Durations, apply: Apply = applyMove) {
     this.schedule = schedule;
-    this.candidate = new WorkingSchedule(schedule.pack());
+    this.candidate = createSchedule(schedule.pack());
     this.p = p;
     this.apply = apply;
   }

@@ -17,9 +17,8 @@ export class Timetable {
   /** Completion times, in the order of `jobs`. */
   readonly ends: Float64Array;
   readonly loads: Float64Array;
-  /** Each row's part of K2. */
+  /** Σ C_i over each row. */
   readonly completionSums: Float64Array;
-  readonly k2: number;
   readonly makespan: number;
   readonly p: Durations;
 
@@ -41,7 +40,6 @@ export class Timetable {
       this.loads[row] = time;
       this.completionSums[row] = share;
     }
-    this.k2 = this.completionSums.reduce((sum, share) => sum + share, 0);
     this.makespan = this.loads.reduce((longest, load) => Math.max(longest, load), 0);
   }
 

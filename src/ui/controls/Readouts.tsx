@@ -32,16 +32,17 @@ export function Readouts(): ReactNode {
   const t = useText(stageText);
   const { whole, real, percent } = useNumbers();
   const { setup, snapshot, timetable } = useRun((state) => state);
-  const { optimum, start } = setup;
-  const best = snapshot?.best ?? start?.k2;
-  const width = whole(start?.k2 ?? optimum).length;
+  const { optimum } = setup;
+  const start = setup.startValue ?? undefined;
+  const best = snapshot?.best ?? start;
+  const width = whole(start ?? optimum).length;
   const note = best === undefined ? undefined : best === optimum ? '✓' : `+${percent(gap(best, optimum))}`;
   return (
     <div className="readouts">
       <dl className={width > 7 ? 'long' : undefined}>
         <Figure
           label={t.k2Now}
-          value={snapshot?.value ?? start?.k2}
+          value={snapshot?.value ?? start}
           testId="k2-current"
           format={whole}
           width={width}

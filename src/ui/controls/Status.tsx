@@ -19,9 +19,9 @@ function messageFor(state: RunState, t: typeof stageText.en, blocked: string): M
   const { setup, snapshot, view } = state;
   const { optimum } = setup;
   if (state.failure) return { text: state.failure === 'blocked' ? blocked : t.crashed, tone: 'bad' };
-  if (!setup.start) return { text: t.invalid, tone: 'bad' };
+  if (setup.startValue === null) return { text: t.invalid, tone: 'bad' };
   if (state.missed) return { text: t.missed, tone: 'plain' };
-  const value = snapshot?.value ?? setup.start.k2;
+  const value = snapshot?.value ?? setup.startValue;
   const trapped = value > optimum && (snapshot ? snapshot.localMinimum : setup.startsInMinimum);
   if (snapshot?.stop) {
     const { best, bestAt } = snapshot;

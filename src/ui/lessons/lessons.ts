@@ -34,7 +34,7 @@ const cooled = (settings: Partial<Settings>): LabDocument =>
 
 const isValid = ({ setup }: RunState): boolean => setup.start !== null;
 const hasEnded = ({ snapshot }: RunState): boolean => Boolean(snapshot?.stop);
-const madeOptimal = ({ setup }: RunState): boolean => setup.start?.k2 === setup.optimum;
+const madeOptimal = ({ setup }: RunState): boolean => setup.startValue === setup.optimum;
 const foundOptimum = ({ setup, snapshot }: RunState): boolean => snapshot?.best === setup.optimum;
 
 /** By lesson number. */
@@ -56,7 +56,7 @@ export const LESSONS: readonly (readonly LessonPage[])[] = [
       document: documentFor(example1),
       panel: 'working',
       answer: 0,
-      done: ({ setup }) => setup.start?.k2 === 19,
+      done: ({ setup }) => setup.startValue === 19,
     },
     { document: documentFor(example1), panel: 'working', done: madeOptimal },
   ],

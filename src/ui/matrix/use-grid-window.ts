@@ -28,7 +28,7 @@ export function useGridWindow(setup: RunSetup, columns: number): GridWindow {
   const [scroller, { width }] = useSize();
   const digits = (value: number): number => whole(value).length * 0.62 * rem;
   const headWidth = Math.round(digits(m) + 1.2 * rem);
-  const sumWidths = [digits(n), digits(setup.timeSpan), digits((setup.start?.k2 ?? 0) * 2)].map((own, k) =>
+  const sumWidths = [digits(n), digits(setup.timeSpan), digits((setup.startValue ?? 0) * 2)].map((own, k) =>
     Math.round(Math.max(own + 0.9 * rem, (k === 2 ? 2.9 : 2.2) * rem)),
   );
   const sumsWidth = sumWidths[0] + sumWidths[1] + sumWidths[2];

@@ -130,7 +130,7 @@ export function Plots(): ReactNode {
           descent={Array.isArray(descent) ? descent : null}
           pins={pins}
           optimum={setup.optimum}
-          start={setup.start?.k2 ?? null}
+          start={setup.startValue}
         />
         <TemperatureStrip
           strip={temperature}

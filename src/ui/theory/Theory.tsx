@@ -1,5 +1,6 @@
 import './theory.css';
 import { type ReactNode, useEffect, useMemo, useState } from 'react';
+import { CRITERIA } from '../../anneal/criteria/criteria';
 import { failureText } from '../../i18n/failures';
 import { theoryText } from '../../i18n/theory';
 import { EXAMPLES } from '../../model/examples';
@@ -17,7 +18,7 @@ function Charts({ instance, spectrum }: { instance: Instance; spectrum: Spectrum
   const { percent, real, whole, compact } = useNumbers();
   const { snapshot, setup } = useRun((state) => state);
   const temperature = snapshot?.temperature ?? setup.temperature;
-  const fine = useMemo(() => theoryBins(instance), [instance]);
+  const fine = useMemo(() => theoryBins(instance, CRITERIA.k2), [instance]);
   const all = grouping(fine, fine.count);
   const counts = useMemo(() => sumByValue(fine, spectrum.values, spectrum.counts), [fine, spectrum]);
   const exact = useMemo(() => boltzmann(spectrum, temperature), [spectrum, temperature]);
@@ -76,7 +77,7 @@ function Counted({ instance }: { instance: Instance }): ReactNode {
   useEffect(() => {
     const pool = new Pool(connect, 1);
     pool
-      .run('enumerate', () => instance)
+      .run('enumerate', () => ({ instance, criterion: 'k2' as const }))
       .then((outcome) => {
         pool.close();
         if (outcome.ok || outcome.error === 'crashed')

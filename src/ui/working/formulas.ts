@@ -1,3 +1,4 @@
+import { CRITERIA } from '../../anneal/criteria/criteria';
 import type { Timetable } from '../../anneal/schedule/timetable';
 
 const MOST_TERMS = 24;
@@ -27,11 +28,12 @@ export function loadFormulas(timetable: Timetable): string[] {
 }
 
 export function completionFormula(timetable: Timetable): string {
-  return `\\mathrm{K2} = \\sum_i C_i = ${series(timetable.jobs.length, (i) => timetable.facts(i + 1)?.completion ?? 0)} = ${timetable.k2}`;
+  return `\\mathrm{K2} = \\sum_i C_i = ${series(timetable.jobs.length, (i) => timetable.facts(i + 1)?.completion ?? 0)} = ${CRITERIA.k2.measure(timetable).value}`;
 }
 
 export function weightFormulas(timetable: Timetable): string[] {
-  const { completionSums, k2 } = timetable;
+  const { completionSums } = timetable;
+  const k2 = CRITERIA.k2.measure(timetable).value;
   const weighted = (row: number): string =>
     series(
       timetable.length(row),

@@ -1,0 +1,39 @@
+import { type Instance, totalWork } from '../../model/instance';
+import { loadSpread } from '../../model/times';
+import type { Timetable } from '../schedule/timetable';
+import type { Criterion, Measure } from './criterion';
+import { endOfRow, makespanBounds } from './spread/common';
+import { spreadDefaults } from './spread/defaults';
+import { searchOptimum } from './spread/search';
+import { SpreadTracker } from './spread/tracker';
+
+/** The heaviest row has at least L(M), and the lightest at most an even share of the rest. */
+function bound(instance: Instance): number {
+  const { m, durations } = instance;
+  const heaviest = makespanBounds(instance).L(m);
+  return m === 1 ? 0 : heaviest - Math.floor((totalWork(durations) - heaviest) / (m - 1));
+}
+
+function measure(timetable: Timetable): Measure {
+  const from = endOfRow(
+    timetable,
+    timetable.loads.reduce((least, load) => Math.min(least, load)),
+  );
+  const to = endOfRow(timetable, timetable.makespan);
+  return { value: to.time - from.time, span: { from, to } };
+}
+
+/** K3 = max T_m − min T_m. */
+export const loadSpreadCriterion: Criterion = {
+  value: loadSpread,
+  measure,
+  track: (schedule, p) => new SpreadTracker(schedule, p, 'least-load'),
+  bound,
+  ceiling: ({ durations }) => totalWork(durations),
+  optimalRows: (instance) => searchOptimum(loadSpreadCriterion, 'least-load', instance),
+  hard: true,
+  ordered: false,
+  gapUnit: 'time',
+  moves: { insert: 1, swap: 0, reverse: 0, exchange: 4 },
+  defaults: (instance) => spreadDefaults(instance, 1),
+};

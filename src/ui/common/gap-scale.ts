@@ -1,4 +1,6 @@
 import { type ScaleSymLog, scaleSymlog } from 'd3-scale';
+import { CRITERIA, type CriterionId } from '../../anneal/criteria/criteria';
+import type { Reference } from '../../anneal/criteria/reference';
 
 /** In pixels. A decade this long gets a tick at 3 as well. */
 const ROOMY_DECADE = 65;
@@ -9,7 +11,7 @@ export interface GapScale {
 }
 
 /**
- * An axis for the share above the optimum. It is logarithmic down to `finest` and linear below, so
+ * An axis for the gap above the reference. It is logarithmic down to `finest` and linear below, so
  * the last fraction of a percent is readable and zero has a place.
  */
 export function gapScale(finest: number, highest: number, range: [number, number]): GapScale {
@@ -26,4 +28,16 @@ export function gapScale(finest: number, highest: number, range: [number, number
 /** The smallest gap worth telling from zero. */
 export function finestGap(optimum: number): number {
   return Math.max(1.5 / optimum, optimum > 1e7 ? 2e-5 : 1e-4);
+}
+
+/** An axis for gaps in the criterion's own unit, as `gapOf` gives them. */
+export function gapAxis(
+  criterion: CriterionId,
+  reference: Reference,
+  highestGap: number,
+  range: [number, number],
+): GapScale {
+  // Times are whole numbers, so 1 is the smallest gap that there is.
+  const finest = CRITERIA[criterion].gapUnit === 'time' ? 1 : finestGap(reference.value);
+  return gapScale(finest, highestGap, range);
 }

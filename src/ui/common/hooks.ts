@@ -8,6 +8,7 @@ import {
   useSyncExternalStore,
 } from 'react';
 import { useStore } from 'zustand';
+import { CRITERIA, type CriterionId } from '../../anneal/criteria/criteria';
 import type { LabDocument } from '../../formats/document';
 import type { Language, Text } from '../../i18n/language';
 import { type NumberFormats, numbers } from '../../i18n/numbers';
@@ -45,6 +46,12 @@ export function useText<Strings>(text: Text<Strings>): Strings {
 
 export function useNumbers(): NumberFormats {
   return useText(numbers);
+}
+
+/** Writes a gap in the criterion's unit, without a sign. A mean of times may be a fraction. */
+export function useGapFormat(criterion: CriterionId): (gap: number) => string {
+  const { percent, real } = useNumbers();
+  return CRITERIA[criterion].gapUnit === 'share' ? percent : real;
 }
 
 let rem = 0;

@@ -57,21 +57,12 @@ export async function solveCommand(args: string[]): Promise<number> {
       changes: document?.changes,
     });
     const fields = valueFields(criterion, rows, instance);
+    const { value, k2, makespan } = fields;
+    const { optimum, bound } = referenceFields(criterion, instance, reference, value);
+    const finalK2 = objectiveK2(finalRows, durations);
+    const record = { seed, k2, finalK2, optimum, makespan, steps, seconds, stop, rows };
     const lines = values.json
-      ? [
-          JSON.stringify({
-            seed,
-            criterion,
-            ...fields,
-            finalValue: final,
-            finalK2: objectiveK2(finalRows, durations),
-            ...referenceFields(criterion, instance, reference, fields.value),
-            steps,
-            seconds,
-            stop,
-            rows,
-          }),
-        ]
+      ? [JSON.stringify({ ...record, criterion, value, finalValue: final, bound })]
       : [
           `seed ${seed}: ${describeValue(criterion, fields, reference, true)}, ${whole(steps)} steps in ${seconds.toFixed(3)} s, stop: ${stop}`,
           ...(runs === 1 ? scheduleLines(rows, durations.length) : []),

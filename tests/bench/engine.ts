@@ -1,7 +1,8 @@
-import { solve, warmUp } from '../../src/anneal/solve';
+import { solve } from '../../src/anneal/solve';
 import { gap, optimalK2 } from '../../src/model/optimum';
 import { inputFor, randomInstance } from '../support/runs';
 import { literalLoop, packageLoop } from './baselines';
+import { benchCompletionSpread, benchCriteria, benchLongRows } from './criteria';
 import { figure, machine, median, percent, table } from './report';
 
 const SIZES = [
@@ -15,7 +16,10 @@ const COOLING = { t0: 50, tMin: 2 };
 const SEEDS = [1, 2, 3, 4, 5];
 
 console.log(machine);
-warmUp();
+// First, so that K2 below is measured in a process that has run everything else.
+benchCriteria();
+benchLongRows();
+benchCompletionSpread();
 
 const speedRow = table(
   'Speed, with T 50→2 and moves 6:3:1',

@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { command, fixturePath, ROOT } from '../support/command';
-import { literalK2 } from '../support/truth';
+import { allSchedules, LITERAL, literalK2 } from '../support/truth';
 
 const sample = (name) => fixturePath(`inputs/${name}`);
 const FILE = sample('m-n-then-list.csv');
@@ -26,6 +26,10 @@ test('solve prints one line for each seed, with a schedule that has the K2 it cl
     'seconds',
     'stop',
     'rows',
+    'criterion',
+    'value',
+    'finalValue',
+    'bound',
   ]);
   expect([literalK2(runs[1].rows, P), runs[1].rows.flat().sort()]).toEqual([111, [1, 2, 3, 4, 5, 6, 7]]);
   const [strict] = command(['solve', FILE, '--json', '--seed', '6', '--steps', '4000', '--strict']).lines();
@@ -146,4 +150,36 @@ test('the packed package solves, serves and exports the model with its types out
   expect(await (await fetch(url)).text()).toContain('<title>Anneal Lab</title>');
   expect((await fetch(`${url}anneal-lab.html`)).status).toBe(200);
   expect(command(['--port', port])).toMatchObject({ status: 2, stderr: expect.stringContaining('in use') });
+});
+
+test.each(['makespan', 'completion-spread', 'load-spread'])('solve and check agree on %s', (criterion) => {
+  const flags = ['--json', '--criterion', criterion];
+  const [run] = command(['solve', FILE, ...flags, '--steps', '3']).lines();
+  const least = allSchedules(7, 3).reduce(
+    (low, rows) => Math.min(low, LITERAL[criterion](rows, P)),
+    Infinity,
+  );
+  const expected = {
+    criterion,
+    value: LITERAL[criterion](run.rows, P),
+    k2: literalK2(run.rows, P),
+    optimum: least,
+  };
+  expect(run).toMatchObject(expected);
+  expect(run.bound).toBeLessThanOrEqual(least);
+  expect(
+    command(['check', FILE, ...flags, '--schedule', '-'], JSON.stringify(run.rows)).lines(),
+  ).toMatchObject([{ ...expected, bound: run.bound, valid: true }]);
+});
+
+test('a bound is never called an optimum, unless it is reached', () => {
+  const evenly = `M = 2, p = (${Array(16).fill(5).join(', ')})`;
+  const run = (...flags) => command(['solve', '-', '--criterion', 'load-spread', ...flags], evenly);
+  const stuck = ['--steps', '1', '--moves', 'swap', '--seed', '2'];
+  expect(run(...stuck, '--json').lines()).toMatchObject([{ optimum: null, bound: 0 }]);
+  expect(run(...stuck).stdout).toMatch(
+    /load spread (\d+) \(\1 above the lower bound 0; the optimum is unknown\)/,
+  );
+  expect(run().stdout).toContain('load spread 0 (proved optimal');
+  expect(command(['check', FILE, '--criterion', 'K1'])).toMatchObject({ status: 2, stdout: '' });
 });

@@ -1,12 +1,17 @@
 import type { StopReason } from '../anneal/cooling/stop';
-import type { HistoryPoint } from '../anneal/run/history';
-import { gap, optimalK2 } from '../model/optimum';
+import { CRITERIA } from '../anneal/criteria/criteria';
+import type { Landmarks } from '../anneal/criteria/landmarks';
+import { gapOf } from '../anneal/criteria/reference';
 import type { Pool } from '../worker/pool';
+import { askLandmarks } from './landmarks';
 import type { Design } from './trials';
 
 export interface Measured {
   best: number;
-  optimum: number;
+  /** Of the best schedule, whatever the criterion. */
+  k2: number;
+  landmarks: Landmarks;
+  /** From the reference, in the criterion's unit. */
   gap: number;
   steps: number;
   seconds: number;
@@ -25,11 +30,6 @@ export function thin<Point>(points: readonly Point[], most: number): Point[] {
   return points.filter((_, k) => k % stride === 0 || k === points.length - 1);
 }
 
-function curveOf(history: readonly HistoryPoint[], optimum: number): Measured['curve'] {
-  const points = thin(history, CURVE_POINTS);
-  return { steps: points.map(({ step }) => step), gaps: points.map(({ best }) => gap(best, optimum)) };
-}
-
 export function finished(trials: Trials[number]): Measured[] {
   return trials.filter((trial) => trial !== null && trial !== 'crashed');
 }
@@ -39,26 +39,24 @@ export function finished(trials: Trials[number]): Measured[] {
  * in the outer loop, which leaves a cancelled experiment with about as many runs in every group.
  */
 export async function measure(
-  { groups, seeds }: Design,
+  { criterion, groups, seeds }: Design,
   pool: Pool,
   report: (group: number, run: number, trial: Measured | 'crashed') => void,
 ): Promise<void> {
-  const optima = groups.map(({ instance }) => optimalK2(instance));
+  const instances = [...new Set(groups.map(({ instance }) => instance))];
+  const found = await Promise.all(instances.map((instance) => askLandmarks(pool, { instance, criterion })));
   const runs = seeds.flatMap((seed, run) =>
-    groups.map(async ({ instance: { m, durations }, settings }, group) => {
+    groups.map(async ({ instance, settings }, group) => {
+      const landmarks = found[instances.indexOf(instance)];
+      if (!landmarks) return;
+      const { m, durations } = instance;
       const outcome = await pool.run('measure', () => ({ instance: { m, durations }, settings, seed }));
       if (outcome.ok) {
-        const { best, steps, seconds, stop, history } = outcome.value;
-        const optimum = optima[group];
-        report(group, run, {
-          best,
-          optimum,
-          gap: gap(best, optimum),
-          steps,
-          seconds,
-          stop,
-          curve: curveOf(history, optimum),
-        });
+        const { best, k2, steps, seconds, stop, history } = outcome.value;
+        const gap = (value: number): number => gapOf(CRITERIA[criterion], value, landmarks.reference);
+        const points = thin(history, CURVE_POINTS);
+        const curve = { steps: points.map(({ step }) => step), gaps: points.map((point) => gap(point.best)) };
+        report(group, run, { best, k2, landmarks, gap: gap(best), steps, seconds, stop, curve });
       } else if (outcome.error === 'crashed') report(group, run, 'crashed');
     }),
   );

@@ -1,3 +1,4 @@
+import type { CriterionId, Problem } from '../anneal/criteria/criteria';
 import type { Instance } from '../model/instance';
 import { type ExperimentSetup, usesInstance } from './setups';
 
@@ -18,11 +19,12 @@ function canonical(setup: ExperimentSetup): string {
 
 /** What has changed since some results were made, if anything that matters to them. */
 export function findOutdated(
-  made: { setup: ExperimentSetup; instance: Instance | null },
+  made: { setup: ExperimentSetup; instance: Instance | null; criterion: CriterionId },
   setup: ExperimentSetup,
-  instance: Instance,
-): 'instance' | 'setup' | null {
+  { instance, criterion }: Problem,
+): 'instance' | 'criterion' | 'setup' | null {
   if (usesInstance(made.setup) && made.instance && !isSameInstance(made.instance, instance))
     return 'instance';
+  if (made.criterion !== criterion) return 'criterion';
   return canonical(made.setup) === canonical(setup) ? null : 'setup';
 }

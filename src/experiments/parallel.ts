@@ -1,11 +1,12 @@
-import { defaultsFor } from '../anneal/criteria/criteria';
+import { CRITERIA, defaultsFor, type Problem } from '../anneal/criteria/criteria';
+import type { Landmarks } from '../anneal/criteria/landmarks';
+import { gapOf } from '../anneal/criteria/reference';
 import { Random, STREAM } from '../anneal/random/random';
 import { startRows } from '../anneal/schedule/start';
-import { DEFAULT_SETTINGS, type Settings } from '../anneal/settings';
+import { DEFAULT_SETTINGS, type Settings, withCriterion } from '../anneal/settings';
 import type { Solution } from '../anneal/solve';
 import type { Instance } from '../model/instance';
-import { gap, optimalK2 } from '../model/optimum';
-import { objectiveK2 } from '../model/times';
+import type { Rows } from '../model/matrix';
 import type { Pool } from '../worker/pool';
 import { thin } from './measure';
 import { modestSteps, type ParallelSetup } from './setups';
@@ -36,20 +37,27 @@ export interface Search {
   seed: number;
   rounds: Round[];
   best: number;
-  optimum: number;
+  /** Of the best schedule, whatever the criterion. */
+  k2: number;
+  landmarks: Landmarks;
+  /** From the reference, in the criterion's unit. */
+  gap: number;
   seconds: number;
   status: 'running' | 'done' | 'crashed';
 }
 
-export function parallelDesign(setup: ParallelSetup, present: Instance): ParallelDesign {
+export function parallelDesign(
+  setup: ParallelSetup,
+  { instance: present, criterion }: Problem,
+): ParallelDesign {
   const { m, durations } = setup.size ? uniformInstance(setup.size.n, setup.size.m, setup.seed) : present;
   const instance = { m, durations };
-  const t0 = setup.t0 ?? defaultsFor(instance, 'k2').hot;
+  const t0 = setup.t0 ?? defaultsFor(instance, criterion).hot;
   const settings = {
-    ...DEFAULT_SETTINGS,
+    ...withCriterion(DEFAULT_SETTINGS, criterion),
     start: 'given',
     t0,
-    steps: setup.roundSteps ?? Math.ceil(modestSteps(instance) / 8),
+    steps: setup.roundSteps ?? Math.ceil(modestSteps({ instance, criterion }) / 8),
   } as const;
   return {
     instance,
@@ -75,20 +83,26 @@ function secondsOf(solutions: readonly Solution[]): number {
 /** One search by several annealers that share their best after each round. It reports every round. */
 export async function searchInParallel(
   { instance, settings, patience }: ParallelDesign,
+  landmarks: Landmarks,
   annealers: number,
   seed: number,
   pool: Pool,
   report: (search: Search) => void,
 ): Promise<void> {
-  const optimum = optimalK2(instance);
+  const criterion = CRITERIA[settings.criterion];
+  const gap = (value: number): number => gapOf(criterion, value, landmarks.reference);
+  const resultOf = (rows: Rows): Pick<Search, 'best' | 'k2' | 'gap'> => {
+    const best = criterion.value(rows, instance.durations);
+    return { best, k2: CRITERIA.k2.value(rows, instance.durations), gap: gap(best) };
+  };
   const random = new Random(seed, STREAM.parallel);
   let schedule = startRows({ instance, settings: DEFAULT_SETTINGS, seed });
   let search: Search = {
     annealers,
     seed,
     rounds: [],
-    best: objectiveK2(schedule, instance.durations),
-    optimum,
+    ...resultOf(schedule),
+    landmarks,
     seconds: 0,
     status: 'running',
   };
@@ -109,11 +123,17 @@ export async function searchInParallel(
     fruitless = winner.best < search.best ? 0 : fruitless + 1;
     schedule = winner.rows;
     const curves = solutions.map(({ history }) =>
-      thin(history, POINTS_A_ROUND).map(({ value }) => gap(value, optimum)),
+      thin(history, POINTS_A_ROUND).map(({ value }) => gap(value)),
     );
-    const rounds = [...search.rounds, { curves, gap: gap(winner.best, optimum) }];
+    const rounds = [...search.rounds, { curves, gap: gap(winner.best) }];
     const status = fruitless >= patience || rounds.length >= MOST_ROUNDS ? 'done' : 'running';
-    search = { ...search, rounds, best: winner.best, seconds: search.seconds + secondsOf(solutions), status };
+    search = {
+      ...search,
+      ...resultOf(schedule),
+      rounds,
+      seconds: search.seconds + secondsOf(solutions),
+      status,
+    };
     report(search);
   }
 }

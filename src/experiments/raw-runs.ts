@@ -1,7 +1,8 @@
 import { planRun } from '../anneal/cooling/plan';
+import type { Landmarks } from '../anneal/criteria/landmarks';
+import { knownOptimum, shareAbove } from '../anneal/criteria/reference';
 import { MOVE_NAMES } from '../anneal/schedule/moves';
 import type { Table } from '../formats/export/csv';
-import { gap } from '../model/optimum';
 import type { Trials } from './measure';
 import type { ParallelDesign, Search } from './parallel';
 import type { Design, Group } from './trials';
@@ -23,6 +24,10 @@ const SETTING_COLUMNS = [
   'stall',
 ];
 
+const SCORE_COLUMNS = ['k2', 'optimum', 'gap'];
+/** Last, as scripts may count on the places of the other columns. */
+const CRITERION_COLUMNS = ['criterion', 'value', 'bound'];
+
 function settingCells({ instance, settings }: Group): Cells {
   const { law, t0, tMin, steps, hold, alpha, beta } = planRun(instance, settings);
   const rates = [law === 'geometric' ? alpha : '', law === 'linear' ? beta : ''];
@@ -40,20 +45,40 @@ function settingCells({ instance, settings }: Group): Cells {
   ];
 }
 
-export function trialTable({ groups, seeds }: Design, trials: Trials): Table {
+function scoreCells({
+  best,
+  k2,
+  landmarks: { reference },
+}: {
+  best: number;
+  k2: number;
+  landmarks: Landmarks;
+}): Cells {
+  return [k2, knownOptimum(reference, best) ?? '', shareAbove(best, reference) ?? ''];
+}
+
+export function trialTable({ criterion, groups, seeds }: Design, trials: Trials): Table {
   const lines = groups.flatMap((group, k) => {
     const settings = settingCells(group);
     return trials[k].flatMap((trial, run): Cells[] => {
       if (trial === null) return [];
       const result =
         trial === 'crashed'
-          ? ['crashed', '', '', '', '', '']
-          : [trial.stop, trial.best, trial.optimum, trial.gap, trial.steps, trial.seconds];
+          ? ['crashed', '', '', '', '', '', criterion, '', '']
+          : [
+              trial.stop,
+              ...scoreCells(trial),
+              trial.steps,
+              trial.seconds,
+              criterion,
+              trial.best,
+              trial.landmarks.bound,
+            ];
       return [[k + 1, seeds[run], ...settings, ...result]];
     });
   });
   return [
-    ['group', 'seed', ...SETTING_COLUMNS, 'stop', 'k2', 'optimum', 'gap', 'steps', 'seconds'],
+    ['group', 'seed', ...SETTING_COLUMNS, 'stop', ...SCORE_COLUMNS, 'steps', 'seconds', ...CRITERION_COLUMNS],
     ...lines,
   ];
 }
@@ -61,18 +86,29 @@ export function trialTable({ groups, seeds }: Design, trials: Trials): Table {
 export function searchTable(design: ParallelDesign, searches: readonly Search[]): Table {
   const settings = settingCells(design);
   return [
-    ['nproc', 'seed', ...SETTING_COLUMNS, 'patience', 'status', 'rounds', 'k2', 'optimum', 'gap', 'seconds'],
-    ...searches.map(({ annealers, seed, status, rounds, best, optimum, seconds }) => [
-      annealers,
-      seed,
+    [
+      'nproc',
+      'seed',
+      ...SETTING_COLUMNS,
+      'patience',
+      'status',
+      'rounds',
+      ...SCORE_COLUMNS,
+      'seconds',
+      ...CRITERION_COLUMNS,
+    ],
+    ...searches.map((search) => [
+      search.annealers,
+      search.seed,
       ...settings,
       design.patience,
-      status === 'running' ? 'unfinished' : status,
-      rounds.length,
-      best,
-      optimum,
-      gap(best, optimum),
-      seconds,
+      search.status === 'running' ? 'unfinished' : search.status,
+      search.rounds.length,
+      ...scoreCells(search),
+      search.seconds,
+      design.settings.criterion,
+      search.best,
+      search.landmarks.bound,
     ]),
   ];
 }

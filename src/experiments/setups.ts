@@ -1,18 +1,9 @@
 import * as v from 'valibot';
 import { LAWS, type Law } from '../anneal/cooling/laws';
-import { isKnownEngine, mayReplayDifferently } from '../anneal/cooling/replay';
-import { defaultsFor } from '../anneal/criteria/criteria';
-import {
-  asDescent,
-  DEFAULT_SETTINGS,
-  ENGINE_VERSION,
-  RANGES,
-  type Range,
-  type Settings,
-} from '../anneal/settings';
-import { type DocumentProblem, parseVersioned, settingsSchema, within } from '../formats/document';
-import { findInstanceProblem, type Instance } from '../model/instance';
-import { fail, ok, type Result } from '../model/result';
+import { defaultsFor, type Problem } from '../anneal/criteria/criteria';
+import { asDescent, DEFAULT_SETTINGS, RANGES, type Range, type Settings } from '../anneal/settings';
+import { settingsSchema, within } from '../formats/document';
+import type { Instance } from '../model/instance';
 
 export const KINDS = ['compare', 'sweep', 'parallel'] as const;
 export type Kind = (typeof KINDS)[number];
@@ -30,6 +21,7 @@ export const MOST_AXIS_VALUES = 16;
 /** A null number is chosen from the instance, as in `Settings`. */
 export interface CompareSetup {
   kind: 'compare';
+  /** An entry's own criterion only tells whether its moves are defaults; it runs under the problem's. */
   entries: Settings[];
   runs: number | null;
   steps: number | null;
@@ -111,8 +103,8 @@ export const DEFAULT_SETUPS: Setups = {
 };
 
 /** A run length that keeps an experiment to a few seconds. */
-export function modestSteps(instance: Instance): number {
-  return Math.min(defaultsFor(instance, 'k2').steps, 500_000);
+export function modestSteps({ instance, criterion }: Problem): number {
+  return Math.min(defaultsFor(instance, criterion).steps, 500_000);
 }
 
 const axis = (range: Range): v.GenericSchema<number[]> =>
@@ -164,47 +156,8 @@ export const instanceSchema: v.GenericSchema<Instance> = v.object({
   durations: v.array(v.number()),
 });
 
-const sharedSchema = v.object({
-  engine: v.number(),
-  instance: v.nullable(instanceSchema),
-  setup: setupSchema,
-});
-
-const FORMAT = 'anneal-lab-experiment';
-const VERSION = 1;
-
 export function usesInstance(setup: ExperimentSetup): boolean {
   return (
     setup.kind === 'compare' || (setup.kind === 'sweep' ? setup.over === 'cooling' : setup.size === null)
   );
-}
-
-export function toShared(setup: ExperimentSetup, { m, durations }: Instance): object {
-  return {
-    format: FORMAT,
-    version: VERSION,
-    engine: ENGINE_VERSION,
-    setup,
-    instance: usesInstance(setup) ? { m, durations } : null,
-  };
-}
-
-export function parseShared(
-  value: unknown,
-): Result<{ setup: ExperimentSetup; instance: Instance | null; otherEngine: boolean }, DocumentProblem> {
-  const parsed = parseVersioned(value, FORMAT, VERSION, sharedSchema);
-  if (!parsed.ok) return parsed;
-  const { setup, instance, engine } = parsed.value;
-  const problem = instance && findInstanceProblem(instance);
-  if (problem) return fail(problem);
-  const otherEngine =
-    setup.kind === 'compare' && instance
-      ? setup.entries.some((entry) =>
-          mayReplayDifferently(engine, {
-            instance,
-            settings: { ...entry, steps: setup.steps ?? modestSteps(instance) },
-          }),
-        )
-      : !isKnownEngine(engine);
-  return ok({ setup, instance, otherEngine });
 }

@@ -1,7 +1,7 @@
-import { defaultsFor } from '../anneal/criteria/criteria';
+import { type CriterionId, defaultsFor, type Problem } from '../anneal/criteria/criteria';
 import { roundToTwoDigits } from '../anneal/criteria/defaults';
 import { generateInstance } from '../anneal/random/generate';
-import { DEFAULT_SETTINGS, type Settings } from '../anneal/settings';
+import { DEFAULT_SETTINGS, type Settings, withCriterion } from '../anneal/settings';
 import type { Instance } from '../model/instance';
 import { type CompareSetup, modestSteps, type SweepSetup } from './setups';
 
@@ -13,6 +13,7 @@ export interface Group {
 
 /** What a comparison or a sweep will run. Every group gets every seed. */
 export interface Design {
+  criterion: CriterionId;
   groups: Group[];
   seeds: number[];
 }
@@ -30,9 +31,10 @@ export function compareRuns({ durations }: Instance): number {
 }
 
 /** The start depends on the seed alone, so equal seeds give all groups equal starts. */
-export function compareDesign(setup: CompareSetup, instance: Instance): Design {
+export function compareDesign(setup: CompareSetup, problem: Problem): Design {
+  const { instance, criterion } = problem;
   const equal = {
-    steps: setup.steps ?? modestSteps(instance),
+    steps: setup.steps ?? modestSteps(problem),
     start: 'random',
     stopAtSteps: true,
     stopWhenCold: false,
@@ -41,46 +43,51 @@ export function compareDesign(setup: CompareSetup, instance: Instance): Design {
     strict: false,
   } as const;
   return {
-    groups: setup.entries.map((entry) => ({ instance, settings: { ...entry, ...equal } })),
+    criterion,
+    groups: setup.entries.map((entry) => ({
+      instance,
+      settings: { ...withCriterion(entry, criterion), ...equal },
+    })),
     seeds: seedsFrom(setup.seed, setup.runs ?? compareRuns(instance)),
   };
 }
 
-export function defaultAxes(instance: Instance): { temperatures: number[]; lengths: number[] } {
-  const { hot } = defaultsFor(instance, 'k2');
+export function defaultAxes(problem: Problem): { temperatures: number[]; lengths: number[] } {
+  const { hot } = defaultsFor(problem.instance, problem.criterion);
   return {
     temperatures: [0.01, 0.1, 0.3, 1, 10, 100].map((factor) => roundToTwoDigits(hot * factor)),
-    lengths: [0.01, 0.03, 0.1, 0.3, 1].map((factor) => Math.round(modestSteps(instance) * factor)),
+    lengths: [0.01, 0.03, 0.1, 0.3, 1].map((factor) => Math.round(modestSteps(problem) * factor)),
   };
 }
 
-export function sweepAxes(setup: SweepSetup, instance: Instance): { columns: number[]; rows: number[] } {
+export function sweepAxes(setup: SweepSetup, problem: Problem): { columns: number[]; rows: number[] } {
   if (setup.over === 'size') return { columns: setup.jobs, rows: setup.processors };
-  const usual = defaultAxes(instance);
+  const usual = defaultAxes(problem);
   return { columns: setup.temperatures ?? usual.temperatures, rows: setup.lengths ?? usual.lengths };
 }
 
 /** Groups go row by row. The cells of one N share their durations. */
-export function sweepDesign(setup: SweepSetup, instance: Instance): Design {
-  const { columns, rows } = sweepAxes(setup, instance);
+export function sweepDesign(setup: SweepSetup, problem: Problem): Design {
+  const { instance, criterion } = problem;
+  const { columns, rows } = sweepAxes(setup, problem);
+  const usual = { ...withCriterion(DEFAULT_SETTINGS, criterion), law: setup.law };
   const seeds = seedsFrom(setup.seed, setup.runs);
   if (setup.over === 'cooling') {
     return {
+      criterion,
       seeds,
-      groups: rows.flatMap((steps) =>
-        columns.map((t0) => ({ instance, settings: { ...DEFAULT_SETTINGS, law: setup.law, t0, steps } })),
-      ),
+      groups: rows.flatMap((steps) => columns.map((t0) => ({ instance, settings: { ...usual, t0, steps } }))),
     };
   }
   const settings = {
-    ...DEFAULT_SETTINGS,
-    law: setup.law,
+    ...usual,
     steps: setup.steps,
     stopOnStall: setup.stall !== null,
     stall: setup.stall ?? DEFAULT_SETTINGS.stall,
   };
   const jobs = columns.map((n) => uniformInstance(n, 1, setup.seed).durations);
   return {
+    criterion,
     seeds,
     groups: rows.flatMap((m) => jobs.map((durations) => ({ instance: { m, durations }, settings }))),
   };

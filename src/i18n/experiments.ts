@@ -48,6 +48,11 @@ export const experimentText = bilingual(
     fromWorkbench: 'On the workbench’s instance:',
     fromLink: 'On the link’s instance:',
     useOwn: 'Use my instance',
+    criterionOfWorkbench: 'The workbench’s criterion:',
+    criterionOfLink: 'The link’s criterion:',
+    useOwnCriterion: 'Use my criterion',
+    criterionSaid: (name: string, symbol: string) => `Criterion: ${name} (${symbol}).`,
+    criterionShort: (symbol: string) => `criterion ${symbol}`,
     instanceSaid: (n: number, m: number) => `N = ${en.whole(n)}, M = ${en.whole(m)}.`,
     randomData: 'Random durations in 1…100, drawn from the first seed.',
     aboutT0:
@@ -77,6 +82,7 @@ export const experimentText = bilingual(
     patience: 'Stop after this many rounds without improvement',
     outdated: {
       instance: 'These results are for an earlier instance. Run the experiment again for the present one.',
+      criterion: 'These results are for another criterion. Run the experiment again for the present one.',
       setup: 'The set-up has changed since these results. Run the experiment again to see its effect.',
     },
     notKept:
@@ -87,7 +93,7 @@ export const experimentText = bilingual(
       `Cancelled after ${en.whole(done)} of ${countEn(total, 'run')}.`,
     crashed: (count: number, seeds: string) =>
       `A worker crashed in ${countEn(count, 'run')}, which the figures leave out. Seeds: ${seeds}.`,
-    gapMeans: 'The gap is how far the best K2 lies above the optimum.',
+    timeOfASearch: 'time of a whole search',
     timing: (cores: number) =>
       `Times are taken inside each worker, around the annealing alone, after a warm-up. Up to ${countEn(cores, 'worker')} run at once, and the browser rounds its clock, so treat times under a millisecond with care.`,
     timingParallel:
@@ -97,7 +103,6 @@ export const experimentText = bilingual(
     summary: 'Summary',
     settings: 'Settings',
     runs: 'Runs',
-    atOptimum: 'At the optimum',
     interval: '95% interval',
     medianGap: 'Median gap',
     medianSteps: 'Median steps',
@@ -106,8 +111,8 @@ export const experimentText = bilingual(
     finalGaps: 'Every run’s final gap',
     step: 'step',
     gap: 'gap',
-    runSaid: (name: string, seed: number, k2: string, gap: string) =>
-      `${name}, seed ${seed}: K2 ${k2}, gap ${gap}`,
+    runSaid: (name: string, seed: number, value: string, standing: string) =>
+      `${name}, seed ${seed}: ${value}, ${standing}`,
     clickARun: 'Click a dot to open that very run on the workbench.',
     metric: 'Colour shows',
     metrics: { seconds: 'Mean time', steps: 'Mean steps', gap: 'Mean gap' },
@@ -156,6 +161,11 @@ export const experimentText = bilingual(
     fromWorkbench: 'Задача из лаборатории:',
     fromLink: 'Задача из ссылки:',
     useOwn: 'Взять свою задачу',
+    criterionOfWorkbench: 'Критерий из лаборатории:',
+    criterionOfLink: 'Критерий из ссылки:',
+    useOwnCriterion: 'Взять свой критерий',
+    criterionSaid: (name, symbol) => `Критерий: ${name} (${symbol}).`,
+    criterionShort: (symbol) => `критерий ${symbol}`,
     instanceSaid: (n, m) => `N = ${ru.whole(n)}, M = ${ru.whole(m)}.`,
     randomData: 'Случайные длительности 1…100, полученные из первого зерна.',
     aboutT0:
@@ -185,6 +195,7 @@ export const experimentText = bilingual(
     patience: 'Раундов без улучшения до останова',
     outdated: {
       instance: 'Эти результаты получены на прежней задаче. Для текущей запустите эксперимент заново.',
+      criterion: 'Эти результаты получены для другого критерия. Для текущего запустите эксперимент заново.',
       setup: 'Эти результаты получены при других параметрах. Для текущих запустите эксперимент заново.',
     },
     notKept:
@@ -194,7 +205,7 @@ export const experimentText = bilingual(
     cancelled: (done, total) => `Отменено. Выполнено запусков: ${ru.whole(done)} из ${ru.whole(total)}.`,
     crashed: (count, seeds) =>
       `Из-за сбоя потока не учтено запусков: ${ru.whole(count)}. Их зёрна: ${seeds}.`,
-    gapMeans: 'Отклонение показывает, насколько лучшее K2 выше оптимума.',
+    timeOfASearch: 'время всего поиска',
     timing: (cores) =>
       `Время измеряется внутри потока, после прогрева, и включает только сам отжиг. Одновременно работает потоков: до ${cores}. Браузер округляет показания часов, поэтому время меньше миллисекунды неточно.`,
     timingParallel:
@@ -204,7 +215,6 @@ export const experimentText = bilingual(
     summary: 'Сводка',
     settings: 'Настройки',
     runs: 'Запусков',
-    atOptimum: 'Достигли оптимума',
     interval: 'Интервал 95%',
     medianGap: 'Медиана отклонения',
     medianSteps: 'Медиана шагов',
@@ -213,7 +223,7 @@ export const experimentText = bilingual(
     finalGaps: 'Итог каждого запуска',
     step: 'шаг',
     gap: 'отклонение',
-    runSaid: (name, seed, k2, gap) => `${name}, зерно ${seed}: K2 ${k2}, отклонение ${gap}`,
+    runSaid: (name, seed, value, standing) => `${name}, зерно ${seed}: ${value}, ${standing}`,
     clickARun: 'Щёлкните по точке, чтобы открыть этот запуск в лаборатории.',
     metric: 'Что показывает цвет',
     metrics: { seconds: 'Среднее время', steps: 'Шагов в среднем', gap: 'Среднее отклонение' },

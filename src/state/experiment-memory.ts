@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { CRITERION_IDS } from '../anneal/criteria/criteria';
 import { DEFAULT_SETUPS, instanceSchema, KINDS, type Kind, setupSchema } from '../experiments/setups';
 import { experimentText } from '../i18n/experiments';
 import { inBoth } from '../i18n/language';
@@ -13,9 +14,14 @@ const formSchema = v.object({
   kind: v.picklist(KINDS),
   setups: v.array(setupSchema),
   linked: v.nullable(instanceSchema),
+  linkedCriterion: v.nullish(v.picklist(CRITERION_IDS), null),
   /** For each kind, the visit that made its latest results. */
   visits: v.record(v.picklist(KINDS), v.string()),
 });
+
+/** Results are not checked field by field, so raise this with any change to what they hold. */
+const RESULTS_SHAPE = 2;
+const keptSchema = v.object({ shape: v.literal(RESULTS_SHAPE), results: v.unknown() });
 
 /** What the Experiments page keeps across a reload. Each visit stores results under a name of its own. */
 export class ExperimentMemory {
@@ -25,12 +31,14 @@ export class ExperimentMemory {
   recallForm(): ExperimentForm {
     const stored = readForm();
     const parsed = v.safeParse(formSchema, stored?.value);
-    if (!stored || !parsed.success) return { kind: 'compare', setups: DEFAULT_SETUPS, linked: null };
-    const { kind, setups, linked, visits } = parsed.output;
+    if (!stored || !parsed.success)
+      return { kind: 'compare', setups: DEFAULT_SETUPS, linked: null, linkedCriterion: null };
+    const { kind, setups, linked, linkedCriterion, visits } = parsed.output;
     const form = {
       kind,
       setups: { ...DEFAULT_SETUPS, ...Object.fromEntries(setups.map((setup) => [setup.kind, setup])) },
       linked: stored.ofThisTab ? linked : null,
+      linkedCriterion: stored.ofThisTab ? linkedCriterion : null,
     };
     this.visits = visits;
     // From here on, what other tabs do is no concern of this one.
@@ -40,21 +48,27 @@ export class ExperimentMemory {
 
   async recallResults(): Promise<ExperimentsState['results']> {
     const found = await Promise.all(
-      Object.entries(this.visits).map(async ([kind, visit]) => [
-        kind,
-        await readResults(kind, visit).catch(() => undefined),
-      ]),
+      Object.entries(this.visits).map(async ([kind, visit]) => {
+        const kept = await readResults(kind, visit).catch(() => undefined);
+        return v.is(keptSchema, kept) ? [[kind, kept.results]] : [];
+      }),
     );
-    return Object.fromEntries(found.filter(([, results]) => results !== undefined));
+    return Object.fromEntries(found.flat());
   }
 
-  keepForm({ kind, setups, linked }: ExperimentForm, scope: 'tab' | 'browser' = 'browser'): void {
-    writeForm({ version: VERSION, kind, setups: Object.values(setups), linked, visits: this.visits }, scope);
+  keepForm(
+    { kind, setups, linked, linkedCriterion }: ExperimentForm,
+    scope: 'tab' | 'browser' = 'browser',
+  ): void {
+    writeForm(
+      { version: VERSION, kind, setups: Object.values(setups), linked, linkedCriterion, visits: this.visits },
+      scope,
+    );
   }
 
   async keepResults(kind: Kind, results: object, form: () => ExperimentForm): Promise<void> {
     try {
-      await writeResults(kind, this.visit, results);
+      await writeResults(kind, this.visit, { shape: RESULTS_SHAPE, results });
       this.visits[kind] = this.visit;
       this.keepForm(form());
     } catch {

@@ -1,15 +1,18 @@
 import { createStore, type StoreApi } from 'zustand/vanilla';
+import type { CriterionId, Problem } from '../anneal/criteria/criteria';
+import type { Landmarks } from '../anneal/criteria/landmarks';
 import { runCost, searchCost } from '../experiments/estimate';
+import { askLandmarks } from '../experiments/landmarks';
+import { parseShared } from '../experiments/link';
 import { measure, type Trials } from '../experiments/measure';
 import { type ParallelDesign, parallelDesign, type Search, searchInParallel } from '../experiments/parallel';
-import {
-  type CompareSetup,
-  type ExperimentSetup,
-  type Kind,
-  type ParallelSetup,
-  parseShared,
-  type Setups,
-  type SweepSetup,
+import type {
+  CompareSetup,
+  ExperimentSetup,
+  Kind,
+  ParallelSetup,
+  Setups,
+  SweepSetup,
 } from '../experiments/setups';
 import { compareDesign, type Design, sweepDesign } from '../experiments/trials';
 import { unpackLink } from '../formats/link';
@@ -46,6 +49,8 @@ export interface ExperimentForm {
   setups: Setups;
   /** The instance that came with a link, used instead of the workbench's. */
   linked: Instance | null;
+  /** Likewise the criterion, which every link has. */
+  linkedCriterion: CriterionId | null;
 }
 
 export interface ExperimentsState extends ExperimentForm {
@@ -96,20 +101,21 @@ export class Experiments {
     const unpacked = unpackLink(link);
     const shared = unpacked.ok ? parseShared(unpacked.value) : unpacked;
     if (shared.ok) {
+      const { setup, instance, criterion } = shared.value;
       // Not kept until it is changed or run: the address holds it, and the user's own set-up stays.
-      this.store.setState({ ...this.formWith(shared.value.setup), linked: shared.value.instance });
+      this.store.setState({ ...this.formWith(setup), linked: instance, linkedCriterion: criterion });
       reportEngine(shared.value);
     } else reportProblem('opening', shared.error);
   }
 
-  async start(setup: ExperimentSetup, instance: Instance): Promise<void> {
+  async start(setup: ExperimentSetup, problem: Problem): Promise<void> {
     if (this.store.getState().progress) return;
     this.cancelled = false;
-    if (setup.kind === 'parallel') await this.runParallel(setup, parallelDesign(setup, instance));
+    if (setup.kind === 'parallel') await this.runParallel(setup, parallelDesign(setup, problem));
     else
       await this.runTrials(
         setup,
-        setup.kind === 'compare' ? compareDesign(setup, instance) : sweepDesign(setup, instance),
+        setup.kind === 'compare' ? compareDesign(setup, problem) : sweepDesign(setup, problem),
       );
   }
 
@@ -132,7 +138,7 @@ export class Experiments {
       trials: trials.map((runs) => [...runs]),
     });
     await this.track(setup.kind, costs, seeds.length, read, (tick) =>
-      this.withPool(this.cores, (pool) =>
+      this.withPool(this.cores, design.criterion, (pool) =>
         measure(design, pool, (group, run, trial) => {
           trials[group][run] = trial;
           tick(group);
@@ -146,12 +152,19 @@ export class Experiments {
     const costs = design.annealers.map((count) => searchCost(design, count, this.cores));
     const read = (): ParallelResults => ({ setup, design, searches: [...searches] });
     await this.track('parallel', costs, design.seeds.length, read, async (tick) => {
+      const {
+        instance,
+        settings: { criterion },
+      } = design;
+      let landmarks: Landmarks | null = null;
       // One search at a time, with a worker for each annealer: that is what is being timed.
       for (const [group, count] of design.annealers.entries()) {
-        await this.withPool(count, async (pool) => {
+        await this.withPool(count, criterion, async (pool) => {
+          landmarks ??= await askLandmarks(pool, { instance, criterion });
+          if (!landmarks) return;
           for (const seed of design.seeds) {
             const place = searches.length;
-            await searchInParallel(design, count, seed, pool, (search) => {
+            await searchInParallel(design, landmarks, count, seed, pool, (search) => {
               searches[place] = search;
               if (search.status !== 'running') tick(group);
             });
@@ -161,9 +174,13 @@ export class Experiments {
     });
   }
 
-  private async withPool(size: number, work: (pool: Pool) => Promise<void>): Promise<void> {
+  private async withPool(
+    size: number,
+    timed: CriterionId,
+    work: (pool: Pool) => Promise<void>,
+  ): Promise<void> {
     if (this.cancelled) return;
-    const pool = new Pool(this.connect, size, true);
+    const pool = new Pool(this.connect, size, timed);
     this.pool = pool;
     await work(pool).finally(() => pool.close());
     if (pool.failure === 'blocked') this.store.setState({ blocked: true });

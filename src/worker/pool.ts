@@ -1,3 +1,4 @@
+import type { CriterionId } from '../anneal/criteria/criteria';
 import { fail, ok, type Result } from '../model/result';
 import type { Connect, Connection, WorkerFailure } from './connection';
 import type { TaskInput, TaskName, TaskOutput, TaskRequest } from './tasks';
@@ -21,16 +22,16 @@ export class Pool {
   failure: WorkerFailure | null = null;
   private readonly connect: Connect;
   private readonly size: number;
-  private readonly warm: boolean;
+  private readonly timed: CriterionId | null;
   private readonly queue: QueuedTask[] = [];
   private readonly workers = new Set<PoolWorker>();
   private closed = false;
 
-  /** With `warm`, each worker warms up before its first task, so that tasks can be timed. */
-  constructor(connect: Connect, size: number, warm = false) {
+  /** Each worker warms up on the `timed` criterion before its first task, so that its runs can be timed. */
+  constructor(connect: Connect, size: number, timed: CriterionId | null = null) {
     this.connect = connect;
     this.size = size;
-    this.warm = warm;
+    this.timed = timed;
   }
 
   run<Name extends TaskName>(
@@ -69,7 +70,7 @@ export class Pool {
   }
 
   private startWorker(): PoolWorker {
-    let warming = this.warm;
+    let warming = this.timed !== null;
     const finish = (result: TaskResult<unknown>): void => {
       worker.task?.settle(result);
       worker.task = null;
@@ -85,7 +86,7 @@ export class Pool {
       finish(fail('crashed'));
     };
     const worker: PoolWorker = { connection: this.connect(onReply, onCrash), task: null };
-    if (warming) worker.connection.post({ task: 'warmUp', input: null });
+    if (warming) worker.connection.post({ task: 'warmUp', input: this.timed });
     this.workers.add(worker);
     return worker;
   }

@@ -1,4 +1,5 @@
-import { CRITERIA, type Problem } from '../anneal/criteria/criteria';
+import { CRITERIA, type CriterionId, type Problem } from '../anneal/criteria/criteria';
+import { findLandmarks, type Landmarks } from '../anneal/criteria/landmarks';
 import { findReference, type Reference } from '../anneal/criteria/reference';
 import type { RunInput } from '../anneal/settings';
 import { type Solution, solve, warmUp } from '../anneal/solve';
@@ -6,14 +7,19 @@ import { enumerate, type Spectrum } from '../theory/spectrum';
 
 /** Work that a pool worker does in one go. */
 export const TASKS = {
-  warmUp: (_nothing: null): void => warmUp(),
+  warmUp: (criterion: CriterionId): void => warmUp(criterion),
   /** Answers once a worker is up and warm. */
   ready: (_nothing: null): null => null,
   enumerate: ({ instance, criterion }: Problem): Spectrum => enumerate(instance, CRITERIA[criterion]),
   reference: ({ instance, criterion }: Problem): Reference => findReference(CRITERIA[criterion], instance),
+  landmarks: (problem: Problem): Landmarks => findLandmarks(problem),
   solve: (input: RunInput): Solution => solve(input),
-  /** Without the schedule, which is large and which most experiments do not need. */
-  measure: (input: RunInput): Solution => ({ ...solve(input), rows: [], finalRows: [] }),
+  /** Without the schedule, which is large and which most experiments do not need, but with its K2. */
+  measure: (input: RunInput): Solution & { k2: number } => {
+    const solution = solve(input);
+    const k2 = CRITERIA.k2.value(solution.rows, input.instance.durations);
+    return { ...solution, rows: [], finalRows: [], k2 };
+  },
 };
 
 export type TaskName = keyof typeof TASKS;

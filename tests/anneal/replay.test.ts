@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import { planRun } from '../../src/anneal/cooling/plan';
 import { solve } from '../../src/anneal/solve';
-import { DEFAULT_SETUPS, parseShared, toShared } from '../../src/experiments/setups';
+import { parseShared, toShared } from '../../src/experiments/link';
+import { DEFAULT_SETUPS } from '../../src/experiments/setups';
 import { parseDocument, toStored } from '../../src/formats/document';
 import { numbers } from '../../src/i18n/numbers';
 import { EXAMPLES } from '../../src/model/examples';
@@ -48,7 +49,7 @@ test.each([
   const compare = { ...DEFAULT_SETUPS.compare, entries: [document.settings] };
   for (const [stored, parse] of [
     [toStored(document), parseDocument],
-    [toShared(compare, instance), parseShared],
+    [toShared(compare, { instance, criterion: 'k2' }), parseShared],
   ]) {
     expect(parse({ ...stored, version: 1, engine: 1 }).value.otherEngine).toBe(warns);
     expect(parse(stored).value.otherEngine).toBe(false);

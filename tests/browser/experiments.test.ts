@@ -1,6 +1,10 @@
 import Papa from 'papaparse';
 import { expect, test } from 'vitest';
+import { toShared } from '../../src/experiments/link';
+import { DEFAULT_SETUPS } from '../../src/experiments/setups';
+import { packLink } from '../../src/formats/link';
 import { command } from '../support/command';
+import { randomInstance } from '../support/runs';
 import { newProfile, openApp, useBrowser } from './driver';
 
 useBrowser();
@@ -43,6 +47,28 @@ test('a comparison tabulates its raw runs, opens one on the workbench, and repea
   expect(await app.screen()).toMatchObject({ best: worst.k2, step: 1500 });
   await app.page.getByRole('link', { name: 'Experiments' }).click();
   expect(await rawRuns(app)).toEqual(runs);
+});
+
+test("a link's criterion runs, is held against its bound, and goes to the workbench with a dot", async () => {
+  const setup = { ...DEFAULT_SETUPS.compare, runs: 2, steps: 200 };
+  const link = packLink(toShared(setup, { instance: randomInstance(30, 5), criterion: 'makespan' })).value;
+  const app = await machineWith(1, `#/experiments/${link}`);
+  await app.sees('The link’s criterion: makespan (Cmax).');
+  await app.press('Run experiment');
+  await app.sees('Done: 12 runs.');
+  await app.sees('Reached the bound (proved optimal)');
+  const results = app.page.getByTestId('experiment-results');
+  expect(await results.textContent()).not.toMatch(/(at|from|above) the optimum|K2/i);
+  expect(await results.locator('svg').getByText('Longest first').count()).toBe(2);
+  const { seed, value } = (await rawRuns(app)).find(({ law }) => law === 'mixed');
+
+  await app.press('Use my criterion');
+  await app.sees('These results are for another criterion.');
+  await app.page.getByRole('button', { name: `Mixed, seed ${seed}: Cmax ${value},` }).press('Enter');
+  await app.finish();
+  await app.page.getByRole('link', { name: 'Experiments' }).click();
+  await app.sees('The workbench’s criterion: makespan (Cmax).');
+  expect(await results.textContent()).not.toContain('These results are for');
 });
 
 test('both sweeps fill their heat maps, and a cell can be repeated with the command', async () => {

@@ -1,18 +1,19 @@
 import { describe, expect, test } from 'vitest';
+import { findLandmarks } from '../../src/anneal/criteria/landmarks';
 import { Random } from '../../src/anneal/random/random';
 import { solve } from '../../src/anneal/solve';
 import { estimateTrials } from '../../src/experiments/estimate';
 import { measure } from '../../src/experiments/measure';
 import { parallelDesign, searchInParallel } from '../../src/experiments/parallel';
-import { DEFAULT_SETUPS, parseShared, toShared } from '../../src/experiments/setups';
+import { DEFAULT_SETUPS } from '../../src/experiments/setups';
 import { quartiles, wilsonInterval } from '../../src/experiments/statistics';
 import { compareDesign, sweepDesign } from '../../src/experiments/trials';
 import { Pool } from '../../src/worker/pool';
 import { localConnect } from '../support/local-worker';
 import { randomInstance } from '../support/runs';
 
-const instance = randomInstance(25, 3);
-const comparison = compareDesign({ ...DEFAULT_SETUPS.compare, runs: 4, steps: 3000 }, instance);
+const problem = { instance: randomInstance(25, 3), criterion: 'k2' };
+const comparison = compareDesign({ ...DEFAULT_SETUPS.compare, runs: 4, steps: 3000 }, problem);
 
 function shuffledPool(size, options = {}) {
   const random = new Random(size);
@@ -53,7 +54,7 @@ test.each([
   ['comparison', comparison],
   [
     'sweep',
-    sweepDesign({ ...DEFAULT_SETUPS.sweep, jobs: [5, 20], processors: [1, 3], steps: 2000 }, instance),
+    sweepDesign({ ...DEFAULT_SETUPS.sweep, jobs: [5, 20], processors: [1, 3], steps: 2000 }, problem),
   ],
 ])('a %s depends on its seeds alone, not on the pool or the order of finishing', async (_name, design) => {
   const alone = await results(design, shuffledPool(1));
@@ -85,7 +86,7 @@ test('cancelling keeps the finished runs and makes no more', async () => {
 
 test('an oversized grid is refused before it starts', () => {
   const refusal = (patch) =>
-    estimateTrials(sweepDesign({ ...DEFAULT_SETUPS.sweep, ...patch }, instance), 2).refusal;
+    estimateTrials(sweepDesign({ ...DEFAULT_SETUPS.sweep, ...patch }, problem), 2).refusal;
   expect([
     refusal({}),
     refusal({ steps: 1e10 }),
@@ -96,11 +97,13 @@ test('an oversized grid is refused before it starts', () => {
 describe('parallel annealing', () => {
   const design = parallelDesign(
     { ...DEFAULT_SETUPS.parallel, size: null, roundSteps: 1500, patience: 4 },
-    instance,
+    problem,
   );
   async function search(pool) {
     const reports = [];
-    await searchInParallel(design, 3, 1, pool, (report) => reports.push({ ...report, seconds: 0 }));
+    await searchInParallel(design, findLandmarks(problem), 3, 1, pool, (report) =>
+      reports.push({ ...report, seconds: 0 }),
+    );
     return reports.at(-1);
   }
 
@@ -123,12 +126,4 @@ describe('parallel annealing', () => {
     const crashesOn = ({ task }) => task === 'solve' && ++solved === 5;
     expect((await search(shuffledPool(3, { crashesOn }))).status).toBe('crashed');
   });
-});
-
-test('every set-up comes back from its link, and a damaged one is named', () => {
-  for (const setup of Object.values(DEFAULT_SETUPS))
-    expect(parseShared(toShared(setup, instance)).value.setup).toEqual(setup);
-  expect(parseShared(toShared({ ...DEFAULT_SETUPS.parallel, annealers: [999] }, instance)).error.path).toBe(
-    'setup.annealers.0',
-  );
 });

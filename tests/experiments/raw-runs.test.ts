@@ -1,5 +1,6 @@
 import Papa from 'papaparse';
 import { expect, test } from 'vitest';
+import { findLandmarks } from '../../src/anneal/criteria/landmarks';
 import { solve } from '../../src/anneal/solve';
 import { estimateParallel } from '../../src/experiments/estimate';
 import { measure } from '../../src/experiments/measure';
@@ -16,10 +17,11 @@ import { randomInstance } from '../support/runs';
 import { literalK2 } from '../support/truth';
 
 const instance = randomInstance(25, 3);
+const problem = { instance, criterion: 'k2' };
 const optimum = optimalK2(instance);
 const parallel = parallelDesign(
   { ...DEFAULT_SETUPS.parallel, size: null, roundSteps: 20, patience: 1 },
-  instance,
+  problem,
 );
 
 const records = (table) =>
@@ -33,7 +35,7 @@ async function searchWithClock() {
       ok(task === 'solve' ? { ...solve(input()), startedAt: 100 + (solved++ % 3), seconds: 2 } : null),
   };
   const reports = [];
-  await searchInParallel(parallel, 3, 1, pool, (search) => reports.push(search));
+  await searchInParallel(parallel, findLandmarks(problem), 3, 1, pool, (search) => reports.push(search));
   return reports.at(-1);
 }
 
@@ -42,7 +44,7 @@ test('a CSV starts with the byte-order mark that Excel needs', () => {
 });
 
 test('each column of the raw runs holds what its name says', async () => {
-  const design = compareDesign({ ...DEFAULT_SETUPS.compare, runs: 2, steps: 50 }, instance);
+  const design = compareDesign({ ...DEFAULT_SETUPS.compare, runs: 2, steps: 50 }, problem);
   const trials = design.groups.map(() => []);
   await measure(design, new Pool(localConnect(), 1), (group, run, trial) => {
     trials[group][run] = trial;
@@ -80,7 +82,7 @@ test('annealers that would not fit in memory are refused', () => {
     estimateParallel(
       parallelDesign(
         { ...DEFAULT_SETUPS.parallel, size: { n: 200_000, m: 1000 }, annealers, runs: 1, patience: 1 },
-        instance,
+        problem,
       ),
       8,
     ).refusal;

@@ -1,20 +1,23 @@
 import 'fake-indexeddb/auto';
 import { beforeEach, expect, test } from 'vitest';
+import { toShared } from '../../src/experiments/link';
 import { findOutdated } from '../../src/experiments/outdated';
-import { DEFAULT_SETUPS, toShared } from '../../src/experiments/setups';
+import { DEFAULT_SETUPS } from '../../src/experiments/setups';
 import { packLink } from '../../src/formats/link';
 import { Experiments } from '../../src/state/experiments';
+import { readForm, writeResults } from '../../src/storage/experiments';
 import { localConnect } from '../support/local-worker';
 import { randomInstance } from '../support/runs';
 
 const instance = randomInstance(8, 2);
+const problem = { instance, criterion: 'makespan' };
 const small = (seed) => ({ ...DEFAULT_SETUPS.compare, runs: 1, steps: 200, seed });
 const load = () => new Experiments(localConnect(), 1);
 
 async function runWith(setup) {
   const experiments = load();
   experiments.setSetup(setup);
-  await experiments.start(setup, instance);
+  await experiments.start(setup, problem);
   return experiments.store.getState();
 }
 
@@ -38,19 +41,57 @@ test('a reload keeps the set-up and results of its own tab, and a new tab gets t
 
 test("opening a link leaves the user's own set-up stored", () => {
   load().setSetup(small(5));
-  load().openLink(packLink(toShared(small(9), instance)).value);
-  expect(load().store.getState()).toMatchObject({ setups: { compare: small(5) }, linked: null });
+  load().openLink(packLink(toShared(small(9), problem)).value);
+  expect(load().store.getState()).toMatchObject({
+    setups: { compare: small(5) },
+    linked: null,
+    linkedCriterion: null,
+  });
 });
 
+test("a link's criterion outlasts a reload once its set-up is changed, but does not reach a new tab", () => {
+  const experiments = load();
+  experiments.openLink(packLink(toShared(DEFAULT_SETUPS.sweep, problem)).value);
+  experiments.setSetup({ ...DEFAULT_SETUPS.sweep, runs: 2 });
+  expect(load().store.getState()).toMatchObject({ linked: null, linkedCriterion: 'makespan' });
+  sessionStorage.clear();
+  expect(load().store.getState().linkedCriterion).toBe(null);
+});
+
+test('stored results of another shape are left out, and the others come back', async () => {
+  const experiments = load();
+  await experiments.start(small(1), problem);
+  await experiments.start({ ...DEFAULT_SETUPS.sweep, jobs: [3], processors: [2], runs: 1 }, problem);
+  await writeResults('compare', readForm().value.visits.compare, { trials: [[{ optimum: 5 }]] });
+  const { store } = load();
+  await expect.poll(() => Object.keys(store.getState().results)).toEqual(['sweep']);
+});
+
+test.each([small(1), { ...DEFAULT_SETUPS.parallel, size: null, annealers: [1, 2], runs: 1, patience: 1 }])(
+  '$kind warms its workers on the criterion that it times, and asks one of them for the reference',
+  async (setup) => {
+    const requests = [];
+    const crashesOn = (request) => !requests.push(request);
+    await new Experiments(localConnect({ crashesOn }), 1).start(setup, problem);
+    const inputs = (name) => requests.filter(({ task }) => task === name).map(({ input }) => input);
+    expect([...new Set(inputs('warmUp'))]).toEqual(['makespan']);
+    expect(inputs('landmarks')).toMatchObject([{ criterion: 'makespan' }]);
+  },
+);
+
 test('results are outdated exactly when something that they depend on has changed', () => {
-  const made = { setup: small(1), instance };
+  const made = { setup: small(1), ...problem };
   const reordered = Object.fromEntries(Object.entries(small(1)).reverse());
-  expect(findOutdated(made, reordered, structuredClone(instance))).toBe(null);
-  expect(findOutdated(made, small(1), { ...instance, durations: instance.durations.with(7, 1000) })).toBe(
-    'instance',
-  );
-  expect(findOutdated(made, small(1), { ...instance, m: 3 })).toBe('instance');
-  expect(findOutdated(made, small(2), instance)).toBe('setup');
+  const after = (patch) => findOutdated(made, small(1), { ...problem, ...patch });
+  expect(findOutdated(made, reordered, structuredClone(problem))).toBe(null);
+  expect(after({ instance: { ...instance, durations: instance.durations.with(7, 1000) } })).toBe('instance');
+  expect(after({ instance: { ...instance, m: 3 } })).toBe('instance');
+  expect(after({ criterion: 'k2' })).toBe('criterion');
+  expect(findOutdated(made, small(2), problem)).toBe('setup');
   const { parallel } = DEFAULT_SETUPS;
-  expect(findOutdated({ setup: parallel, instance }, parallel, randomInstance(5, 5))).toBe(null);
+  const random = (patch) => findOutdated({ ...made, setup: parallel }, parallel, { ...problem, ...patch });
+  expect([random({ instance: randomInstance(5, 5) }), random({ criterion: 'k2' })]).toEqual([
+    null,
+    'criterion',
+  ]);
 });

@@ -2,12 +2,18 @@ import { Plus, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { LAWS } from '../../anneal/cooling/laws';
 import { planRun } from '../../anneal/cooling/plan';
-import { DEFAULT_SETTINGS, findConflict, RANGES, type Settings } from '../../anneal/settings';
+import type { Problem } from '../../anneal/criteria/criteria';
+import {
+  DEFAULT_SETTINGS,
+  findConflict,
+  hasDefaultMoves,
+  RANGES,
+  type Settings,
+} from '../../anneal/settings';
 import { type CompareSetup, MOST_ENTRIES, modestSteps, SETUP_RANGES } from '../../experiments/setups';
 import { compareDesign, compareRuns } from '../../experiments/trials';
 import { experimentText } from '../../i18n/experiments';
 import { settingsText } from '../../i18n/settings';
-import type { Instance } from '../../model/instance';
 import { IconButton, Select } from '../common/controls';
 import { useSession, useText } from '../common/hooks';
 import { NumberField } from '../common/NumberField';
@@ -17,18 +23,18 @@ import { useEntryNames } from './parts';
 
 export interface FormProps<Setup> {
   setup: Setup;
-  instance: Instance;
+  problem: Problem;
   onChange: (patch: Partial<Setup>) => void;
 }
 
 const CHOICES = [...LAWS, 'descent'] as const;
 
 /** What sets an entry apart besides its law and temperatures. */
-function extrasOf({ moves, hold, alpha, beta, law }: Settings, t: typeof settingsText.en): string {
-  const usual = JSON.stringify(moves) === JSON.stringify(DEFAULT_SETTINGS.moves);
+function extrasOf(settings: Settings, t: typeof settingsText.en): string {
+  const { moves, hold, alpha, beta, law } = settings;
   const weights = `${t.movesTitle}: ${Object.values(moves).join(':')}`;
   return [
-    !usual && weights,
+    !hasDefaultMoves(settings) && weights,
     hold !== null && `${t.fields.hold}: ${hold}`,
     law === 'geometric' && alpha !== null && `α = ${alpha}`,
     law === 'linear' && beta !== null && `β = ${beta}`,
@@ -37,13 +43,13 @@ function extrasOf({ moves, hold, alpha, beta, law }: Settings, t: typeof setting
     .join('; ');
 }
 
-export function CompareForm({ setup, instance, onChange }: FormProps<CompareSetup>): ReactNode {
+export function CompareForm({ setup, problem, onChange }: FormProps<CompareSetup>): ReactNode {
   const { documents } = useSession();
   const t = useText(experimentText);
   const words = useText(settingsText);
   const { entries } = setup;
   const names = useEntryNames(entries);
-  const { groups } = compareDesign(setup, instance);
+  const { groups } = compareDesign(setup, problem);
   const change = (index: number, patch: Partial<Settings>): string | undefined => {
     const entry = { ...entries[index], ...patch };
     const conflict = findConflict(entry);
@@ -70,7 +76,7 @@ export function CompareForm({ setup, instance, onChange }: FormProps<CompareSetu
           <span>{words.fields.tMin}</span>
         </div>
         {entries.map((entry, k) => {
-          const plan = planRun(instance, groups[k].settings);
+          const plan = planRun(problem.instance, groups[k].settings);
           const temperature = (name: 't0' | 'tMin'): ReactNode => (
             <NumberField
               label={`${names[k]}: ${words.fields[name]}`}
@@ -81,7 +87,7 @@ export function CompareForm({ setup, instance, onChange }: FormProps<CompareSetu
               onChange={(value: number | null) => change(k, { [name]: value })}
             />
           );
-          const extras = extrasOf(entry, words);
+          const extras = extrasOf(groups[k].settings, words);
           return (
             <div key={k} className="entry">
               <Select
@@ -117,14 +123,14 @@ export function CompareForm({ setup, instance, onChange }: FormProps<CompareSetu
           label={t.runsEach}
           range={SETUP_RANGES.runs}
           value={setup.runs}
-          auto={compareRuns(instance)}
+          auto={compareRuns(problem.instance)}
           onChange={(runs: number | null) => onChange({ runs })}
         />
         <NumberField
           label={words.fields.steps}
           range={RANGES.steps}
           value={setup.steps}
-          auto={modestSteps(instance)}
+          auto={modestSteps(problem)}
           onChange={(steps: number | null) => onChange({ steps })}
         />
         <FirstSeed seed={setup.seed} onChange={onChange} />

@@ -6,12 +6,13 @@ import { planRun } from '../../anneal/cooling/plan';
 import { finished, type Measured } from '../../experiments/measure';
 import type { CompareSetup } from '../../experiments/setups';
 import { type Quartiles, quartiles, wilsonInterval } from '../../experiments/statistics';
+import { experimentGapText } from '../../i18n/experiment-gaps';
 import { experimentText } from '../../i18n/experiments';
 import type { TrialResults } from '../../state/experiments';
 import { BottomAxis, EndLabels, LeftAxis } from '../common/axes';
-import { finestGap, gapScale } from '../common/gap-scale';
 import { useNumbers, useText } from '../common/hooks';
 import { FinalGaps } from './FinalGaps';
+import { type GapView, useGapView } from './gaps';
 import { Figure, toneOf, useEntryNames, useSeconds } from './parts';
 import { ResultTable } from './ResultTable';
 
@@ -24,21 +25,28 @@ function bandOf(runs: readonly Measured[]): Band {
   );
 }
 
-function Bands({ groups, names }: { groups: Measured[][]; names: string[] }): ReactNode {
+function Bands({ groups, names, gaps }: { groups: Measured[][]; names: string[]; gaps: GapView }): ReactNode {
   const t = useText(experimentText);
-  const { percent, compact } = useNumbers();
+  const gapWords = useText(experimentGapText);
+  const { compact } = useNumbers();
   const bands = groups.map(bandOf);
-  const [{ optimum, steps }] = groups.flat();
+  const [{ steps }] = groups.flat();
+  const { longestFirst } = gaps;
+  const lines = longestFirst === null ? names : [...names, gapWords.longestFirst];
   return (
-    <Figure name="gap-against-steps" title={t.bands} height={Math.max(21, 1.1 * names.length + 4)}>
+    <Figure
+      name="gap-against-steps"
+      title={t.bands}
+      caption={gaps.caption}
+      height={Math.max(20, 1.1 * lines.length + 4)}
+    >
       {({ width, height, rem }) => {
         const x = scaleLinear(
           [0, steps],
-          [3.6 * rem, width - (Math.max(...names.map(({ length }) => length)) * 0.52 + 1) * rem],
+          [3.6 * rem, width - (Math.max(...lines.map(({ length }) => length)) * 0.52 + 1) * rem],
         );
-        const { scale: y, ticks } = gapScale(
-          finestGap(optimum),
-          Math.max(...bands.map((band) => band[0]?.upper ?? 0)),
+        const { scale: y, ticks } = gaps.axis(
+          Math.max(longestFirst ?? 0, ...bands.map((band) => band[0]?.upper ?? 0)),
           [height - 1.6 * rem, 0.5 * rem],
         );
         const atStep = ({ step }: Band[number]): number => x(step);
@@ -51,9 +59,11 @@ function Bands({ groups, names }: { groups: Measured[][]; names: string[] }): Re
         const labels = bands.flatMap((band, k) =>
           band.slice(-1).map(({ median }) => ({ text: names[k], y: y(median), className: toneOf(k) })),
         );
+        if (longestFirst !== null)
+          labels.push({ text: gapWords.longestFirst, y: y(longestFirst), className: 'tone-ink' });
         return (
           <>
-            <LeftAxis scale={y} ticks={ticks} format={percent} rem={rem} left={x(0)} right={x(steps)} />
+            <LeftAxis scale={y} ticks={ticks} format={gaps.format} rem={rem} left={x(0)} right={x(steps)} />
             <BottomAxis
               scale={x}
               ticks={x.ticks(width / (8 * rem))}
@@ -68,6 +78,16 @@ function Bands({ groups, names }: { groups: Measured[][]; names: string[] }): Re
                 <path className={k % 2 ? 'curve dashed' : 'curve'} d={middle(band) ?? ''} />
               </g>
             ))}
+            {longestFirst !== null && (
+              <line
+                className="curve thin dashed tone-ink"
+                data-line="longest-first"
+                x1={x(0)}
+                x2={x(steps)}
+                y1={y(longestFirst)}
+                y2={y(longestFirst)}
+              />
+            )}
             <EndLabels labels={labels} x={x(steps) + 0.5 * rem} rem={rem} />
           </>
         );
@@ -76,12 +96,16 @@ function Bands({ groups, names }: { groups: Measured[][]; names: string[] }): Re
   );
 }
 
+/** At least one run must have finished. */
 export function CompareResults({ setup, design, trials }: TrialResults<CompareSetup>): ReactNode {
   const t = useText(experimentText);
+  const gapWords = useText(experimentGapText);
   const { percent, whole, real } = useNumbers();
   const time = useSeconds();
   const names = useEntryNames(setup.entries);
   const groups = trials.map(finished);
+  const [{ landmarks }] = groups.flat();
+  const gaps = useGapView(design.criterion, landmarks);
   const cells = (runs: Measured[]): string[] => {
     if (runs.length === 0) return ['0', '—', '—', '—', '—', '—'];
     const median = (key: 'gap' | 'steps' | 'seconds'): number =>
@@ -91,7 +115,7 @@ export function CompareResults({ setup, design, trials }: TrialResults<CompareSe
       whole(runs.length),
       percent(hits / runs.length),
       wilsonInterval(hits, runs.length).map(percent).join(' – '),
-      percent(median('gap')),
+      gaps.format(median('gap')),
       whole(median('steps')),
       time(median('seconds')),
     ];
@@ -103,7 +127,7 @@ export function CompareResults({ setup, design, trials }: TrialResults<CompareSe
           t.settings,
           t.realT,
           t.runs,
-          t.atOptimum,
+          gapWords.reached[landmarks.reference.kind],
           t.interval,
           t.medianGap,
           t.medianSteps,
@@ -121,9 +145,17 @@ export function CompareResults({ setup, design, trials }: TrialResults<CompareSe
           };
         })}
       />
+      {landmarks.longestFirst !== null && gaps.longestFirst !== null && (
+        <p className="hint">
+          {gapWords.longestFirstGives(
+            `${gaps.symbol} = ${whole(landmarks.longestFirst)}`,
+            gaps.format(gaps.longestFirst),
+          )}
+        </p>
+      )}
       <div className="figure-pair">
-        <Bands groups={groups} names={names} />
-        <FinalGaps design={design} trials={trials} names={names} />
+        <Bands groups={groups} names={names} gaps={gaps} />
+        <FinalGaps design={design} trials={trials} names={names} gaps={gaps} />
       </div>
     </>
   );

@@ -2,6 +2,7 @@ import './experiments.css';
 import { Link, Play } from 'lucide-react';
 import { type ReactNode, useEffect, useMemo } from 'react';
 import { useStore } from 'zustand';
+import type { Problem } from '../../anneal/criteria/criteria';
 import {
   type Estimate,
   estimateParallel,
@@ -9,12 +10,12 @@ import {
   MOST_RUNS,
   MOST_SECONDS,
 } from '../../experiments/estimate';
+import { toShared } from '../../experiments/link';
 import { parallelDesign } from '../../experiments/parallel';
-import { type ExperimentSetup, KINDS, toShared, usesInstance } from '../../experiments/setups';
+import { type ExperimentSetup, KINDS } from '../../experiments/setups';
 import { compareDesign, sweepDesign } from '../../experiments/trials';
 import { experimentText } from '../../i18n/experiments';
 import { sharingText } from '../../i18n/sharing';
-import type { Instance } from '../../model/instance';
 import { Experiments } from '../../state/experiments';
 import { replaceRoute } from '../../state/route';
 import { connect } from '../../worker/connect';
@@ -23,24 +24,25 @@ import { useDocument, useText } from '../common/hooks';
 import { copyLink } from '../files/download';
 import { CompareForm } from './CompareForm';
 import { ParallelForm } from './ParallelForm';
+import { ProblemNote } from './ProblemNote';
 import { Results } from './Results';
 import { SweepForm } from './SweepForm';
 
 const experiments = new Experiments(connect, navigator.hardwareConcurrency || 2);
 
-function estimateOf(setup: ExperimentSetup, instance: Instance): Estimate {
-  if (setup.kind === 'parallel') return estimateParallel(parallelDesign(setup, instance), experiments.cores);
+function estimateOf(setup: ExperimentSetup, problem: Problem): Estimate {
+  if (setup.kind === 'parallel') return estimateParallel(parallelDesign(setup, problem), experiments.cores);
   return estimateTrials(
-    setup.kind === 'compare' ? compareDesign(setup, instance) : sweepDesign(setup, instance),
+    setup.kind === 'compare' ? compareDesign(setup, problem) : sweepDesign(setup, problem),
     experiments.cores,
   );
 }
 
-function Launch({ setup, instance }: { setup: ExperimentSetup; instance: Instance }): ReactNode {
+function Launch({ setup, problem }: { setup: ExperimentSetup; problem: Problem }): ReactNode {
   const t = useText(experimentText);
   const sharing = useText(sharingText);
   const progress = useStore(experiments.store, (state) => state.progress);
-  const { runs, seconds, refusal } = useMemo(() => estimateOf(setup, instance), [setup, instance]);
+  const { runs, seconds, refusal } = useMemo(() => estimateOf(setup, problem), [setup, problem]);
   return (
     <div className="stack launch">
       <div className="row">
@@ -48,7 +50,7 @@ function Launch({ setup, instance }: { setup: ExperimentSetup; instance: Instanc
           type="button"
           className="primary"
           disabled={progress !== null || refusal !== null}
-          onClick={() => experiments.start(setup, instance)}
+          onClick={() => experiments.start(setup, problem)}
         >
           <Play aria-hidden />
           {t.run}
@@ -62,7 +64,7 @@ function Launch({ setup, instance }: { setup: ExperimentSetup; instance: Instanc
           className="quiet icon push"
           icon={Link}
           label={t.copyLink}
-          onClick={() => copyLink('experiments', toShared(setup, instance))}
+          onClick={() => copyLink('experiments', toShared(setup, problem))}
         />
       </div>
       {progress && <progress value={progress.share} aria-label={t.kinds[progress.kind]} />}
@@ -85,18 +87,22 @@ export default function ExperimentsPage({ link }: { link: string | null }): Reac
   const kind = useStore(experiments.store, (state) => state.kind);
   const setup = useStore(experiments.store, (state) => state.setups[kind]);
   const linked = useStore(experiments.store, (state) => state.linked);
-  const own = useDocument((document) => document.instance);
+  const linkedCriterion = useStore(experiments.store, (state) => state.linkedCriterion);
+  const ownInstance = useDocument((document) => document.instance);
+  const ownCriterion = useDocument(({ settings }) => settings.criterion);
   useEffect(() => {
     if (link !== null) experiments.openLink(link);
   }, [link]);
-  const instance = linked ?? own;
+  const instance = linked ?? ownInstance;
+  const criterion = linkedCriterion ?? ownCriterion;
+  const problem = useMemo(() => ({ instance, criterion }), [instance, criterion]);
   // The address must not go on holding a set-up that has been changed: a reload would bring it back.
   const leaveLink = (): void => replaceRoute({ page: 'experiments', link: null });
   const onChange = (patch: object): void => {
     experiments.setSetup({ ...setup, ...patch });
     leaveLink();
   };
-  const form = { instance, onChange };
+  const form = { problem, onChange };
   return (
     <div className="split experiments">
       <div className="side">
@@ -111,26 +117,10 @@ export default function ExperimentsPage({ link }: { link: string | null }): Reac
         {setup.kind === 'compare' && <CompareForm setup={setup} {...form} />}
         {setup.kind === 'sweep' && <SweepForm setup={setup} {...form} />}
         {setup.kind === 'parallel' && <ParallelForm setup={setup} {...form} cores={experiments.cores} />}
-        <div className="row hint">
-          {usesInstance(setup)
-            ? `${linked ? t.fromLink : t.fromWorkbench} ${t.instanceSaid(instance.durations.length, instance.m)}`
-            : t.randomData}
-          {usesInstance(setup) && linked && (
-            <button
-              type="button"
-              className="small"
-              onClick={() => {
-                experiments.changeForm({ linked: null });
-                leaveLink();
-              }}
-            >
-              {t.useOwn}
-            </button>
-          )}
-        </div>
-        <Launch setup={setup} instance={instance} />
+        <ProblemNote experiments={experiments} setup={setup} problem={problem} onLeaveLink={leaveLink} />
+        <Launch setup={setup} problem={problem} />
       </div>
-      <Results experiments={experiments} instance={instance} />
+      <Results experiments={experiments} problem={problem} />
     </div>
   );
 }

@@ -13,13 +13,13 @@ import { ListField } from './parts';
 
 export function ParallelForm({
   setup,
-  instance,
+  problem,
   onChange,
   cores,
 }: FormProps<ParallelSetup> & { cores: number }): ReactNode {
   const t = useText(experimentText);
   const { jobs, processors, title } = useText(instanceText);
-  const { settings } = useMemo(() => parallelDesign(setup, instance), [setup, instance]);
+  const { settings } = useMemo(() => parallelDesign(setup, problem), [setup, problem]);
   const { size } = setup;
   return (
     <>

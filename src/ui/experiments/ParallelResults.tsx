@@ -2,27 +2,26 @@ import { max, mean, range } from 'd3-array';
 import { scaleLinear } from 'd3-scale';
 import { line } from 'd3-shape';
 import { type ReactNode, useState } from 'react';
+import { CRITERIA } from '../../anneal/criteria/criteria';
 import type { Search } from '../../experiments/parallel';
 import { experimentText } from '../../i18n/experiments';
-import { gap } from '../../model/optimum';
 import type { ParallelResults as Results } from '../../state/experiments';
 import { BottomAxis, LeftAxis, spaced } from '../common/axes';
 import { Select } from '../common/controls';
-import { finestGap, gapScale } from '../common/gap-scale';
 import { useNumbers, useText } from '../common/hooks';
+import { type GapView, useGapView } from './gaps';
 import { Figure, toneOf, useSeconds } from './parts';
 import { ResultTable } from './ResultTable';
 
-const gapOf = ({ best, optimum }: Search): number => gap(best, optimum);
+const gapOf = ({ gap }: Search): number => gap;
 
-function Rounds({ search: { rounds, annealers, optimum } }: { search: Search }): ReactNode {
+function Rounds({ search: { rounds, annealers }, gaps }: { search: Search; gaps: GapView }): ReactNode {
   const t = useText(experimentText);
-  const { percent } = useNumbers();
   return (
-    <Figure name="parallel-rounds" title={t.roundsTitle} height={14}>
+    <Figure name="parallel-rounds" title={t.roundsTitle} caption={gaps.caption} height={14}>
       {({ width, height, rem }) => {
         const x = scaleLinear([0, rounds.length], [3.8 * rem, width - 0.5 * rem]);
-        const { scale: y, ticks } = gapScale(finestGap(optimum), Math.max(...rounds[0].curves.flat()), [
+        const { scale: y, ticks } = gaps.axis(Math.max(...rounds[0].curves.flat()), [
           height - 1.6 * rem,
           0.5 * rem,
         ]);
@@ -38,7 +37,7 @@ function Rounds({ search: { rounds, annealers, optimum } }: { search: Search }):
             <LeftAxis
               scale={y}
               ticks={ticks}
-              format={percent}
+              format={gaps.format}
               rem={rem}
               left={x(0)}
               right={x(rounds.length)}
@@ -82,22 +81,35 @@ function Rounds({ search: { rounds, annealers, optimum } }: { search: Search }):
 interface ScalingProps {
   name: string;
   title: string;
+  caption: string;
   groups: Search[][];
   value: (search: Search) => number;
   format: (value: number) => string;
+  /** The top of the axis when every value is 0. */
+  emptyTop?: number;
   cores: number;
 }
 
-function Scaling({ name, title, groups, value, format, cores }: ScalingProps): ReactNode {
+function Scaling({
+  name,
+  title,
+  caption,
+  groups,
+  value,
+  format,
+  emptyTop = 0.01,
+  cores,
+}: ScalingProps): ReactNode {
   const t = useText(experimentText);
   const counts = groups.map(([{ annealers }]) => annealers);
   return (
-    <Figure name={name} title={title} height={11}>
+    <Figure name={name} title={title} caption={caption} height={11}>
       {({ width, height, rem }) => {
         const x = scaleLinear([0, Math.max(...counts) * 1.05], [4.6 * rem, width - 3.5 * rem]);
-        const y = scaleLinear([0, max(groups.flat(), value) || 0.01], [height - 1.6 * rem, 1.2 * rem]).nice(
-          4,
-        );
+        const y = scaleLinear(
+          [0, max(groups.flat(), value) || emptyTop],
+          [height - 1.6 * rem, 1.2 * rem],
+        ).nice(4);
         const means = groups.map((searches, k): [number, number] => [
           x(counts[k]),
           y(mean(searches, value) ?? 0),
@@ -142,9 +154,12 @@ function Scaling({ name, title, groups, value, format, cores }: ScalingProps): R
   );
 }
 
+/** At least one search must have begun. */
 export function ParallelResults({ design, searches, cores }: Results & { cores: number }): ReactNode {
   const t = useText(experimentText);
-  const { percent, real, whole } = useNumbers();
+  const { real, whole } = useNumbers();
+  const { criterion } = design.settings;
+  const gaps = useGapView(criterion, searches[0].landmarks);
   const time = useSeconds();
   const [chosen, setChosen] = useState('');
   const begun = new Map(
@@ -163,7 +178,7 @@ export function ParallelResults({ design, searches, cores }: Results & { cores: 
       whole(group.length),
       real(mean(group, ({ rounds }) => rounds.length) ?? 0),
       time(mean(group, ({ seconds }) => seconds) ?? 0),
-      percent(mean(group, gapOf) ?? 0),
+      gaps.format(mean(group, gapOf) ?? 0),
     ],
   }));
   return (
@@ -178,6 +193,7 @@ export function ParallelResults({ design, searches, cores }: Results & { cores: 
             <Scaling
               name="parallel-time"
               title={t.metrics.seconds}
+              caption={t.timeOfASearch}
               groups={groups}
               value={({ seconds }) => seconds}
               format={time}
@@ -188,7 +204,9 @@ export function ParallelResults({ design, searches, cores }: Results & { cores: 
               title={t.metrics.gap}
               groups={groups}
               value={gapOf}
-              format={percent}
+              format={gaps.format}
+              caption={gaps.caption}
+              emptyTop={CRITERIA[criterion].gapUnit === 'time' ? 1 : undefined}
               cores={cores}
             />
           </div>
@@ -196,7 +214,7 @@ export function ParallelResults({ design, searches, cores }: Results & { cores: 
       )}
       {shown && shownName && (
         <div>
-          <Rounds search={shown} />
+          <Rounds search={shown} gaps={gaps} />
           <div className="row">
             <Select
               label={t.searchShown}

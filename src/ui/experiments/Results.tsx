@@ -1,10 +1,16 @@
 import { Download } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useStore } from 'zustand';
+import { CRITERIA, type CriterionId, type Problem } from '../../anneal/criteria/criteria';
+import { MOST_SEARCHED_JOBS } from '../../anneal/criteria/reference';
+import { type Basis, basisOf } from '../../experiments/landmarks';
+import { finished } from '../../experiments/measure';
 import { findOutdated } from '../../experiments/outdated';
 import { searchTable, trialTable } from '../../experiments/raw-runs';
 import type { Kind } from '../../experiments/setups';
 import type { Table } from '../../formats/export/csv';
+import { criterionText } from '../../i18n/criteria';
+import { experimentGapText } from '../../i18n/experiment-gaps';
 import { experimentText } from '../../i18n/experiments';
 import { failureText } from '../../i18n/failures';
 import type { Instance } from '../../model/instance';
@@ -18,7 +24,10 @@ import { SweepResults } from './SweepResults';
 interface Report {
   /** Null where the cells have instances of their own. */
   instance: Instance | null;
-  finished: number;
+  criterion: CriterionId;
+  /** Null until there is a result. */
+  basis: Basis | null;
+  done: number;
   total: number;
   crashedSeeds: number[];
   table: () => Table;
@@ -35,20 +44,24 @@ function reportOf(
     const { design, searches } = parallel;
     return {
       instance: design.instance,
-      finished: searches.filter(({ status }) => status === 'done').length,
+      criterion: design.settings.criterion,
+      basis: basisOf(searches),
+      done: searches.filter(({ status }) => status === 'done').length,
       total: design.annealers.length * design.seeds.length,
       crashedSeeds: searches.filter(({ status }) => status === 'crashed').map(({ seed }) => seed),
       table: () => searchTable(design, searches),
-      view: <ParallelResults {...parallel} cores={cores} />,
+      view: searches.length > 0 && <ParallelResults {...parallel} cores={cores} />,
     };
   }
   const results = kind === 'compare' ? compare : sweep;
   if (!results) return null;
   const { design, trials, setup } = results;
-  const finished = trials.flat().filter((trial) => trial !== null && trial !== 'crashed').length;
+  const measured = trials.flatMap(finished);
   return {
     instance: setup.kind === 'sweep' && setup.over === 'size' ? null : design.groups[0].instance,
-    finished,
+    criterion: design.criterion,
+    basis: basisOf(measured),
+    done: measured.length,
     total: trials.flat().length,
     crashedSeeds: trials.flatMap((runs) => design.seeds.filter((_, run) => runs[run] === 'crashed')),
     table: () => trialTable(design, trials),
@@ -56,19 +69,15 @@ function reportOf(
       setup.kind === 'sweep' ? (
         <SweepResults key={setup.over} {...results} setup={setup} />
       ) : (
-        finished > 0 && <CompareResults {...results} setup={setup} />
+        measured.length > 0 && <CompareResults {...results} setup={setup} />
       ),
   };
 }
 
-export function Results({
-  experiments,
-  instance: present,
-}: {
-  experiments: Experiments;
-  instance: Instance;
-}): ReactNode {
+export function Results({ experiments, problem }: { experiments: Experiments; problem: Problem }): ReactNode {
   const t = useText(experimentText);
+  const gapWords = useText(experimentGapText);
+  const criteria = useText(criterionText);
   const { workersBlocked } = useText(failureText);
   const { results, kind, progress, setups, blocked } = useStore(experiments.store);
   const report = reportOf(results, kind, experiments.cores);
@@ -82,10 +91,17 @@ export function Results({
       </div>
     );
   }
-  const { instance, finished, total, crashedSeeds, table, view } = report;
-  const outdated = findOutdated({ setup: made.setup, instance }, setups[kind], present);
+  const { instance, criterion, basis, done, total, crashedSeeds, table, view } = report;
+  const { name, symbol } = criteria[criterion];
+  const outdated = findOutdated({ setup: made.setup, instance, criterion }, setups[kind], problem);
+  const aboutGaps = (from: Basis): string =>
+    [
+      gapWords.gapMeans[from](symbol, MOST_SEARCHED_JOBS),
+      gapWords.gapUnits[CRITERIA[criterion].gapUnit],
+      ...(from === 'optimum' ? [] : [gapWords.aboutBound]),
+    ].join(' ');
   const running = progress?.kind === kind;
-  const cut = !running && finished + crashedSeeds.length < total;
+  const cut = !running && done + crashedSeeds.length < total;
   return (
     <div
       className={outdated ? 'results stack outdated' : 'results stack'}
@@ -102,7 +118,7 @@ export function Results({
       {outdated && <p className="outdated-note">{t.outdated[outdated]}</p>}
       <p className="hint" role="status">
         {instance ? t.instanceSaid(instance.durations.length, instance.m) : t.randomData}{' '}
-        {!running && (cut ? t.cancelled(finished, total) : t.complete(finished))}
+        {t.criterionSaid(name, symbol)} {!running && (cut ? t.cancelled(done, total) : t.complete(done))}
       </p>
       {crashedSeeds.length > 0 && (
         <p className="error">
@@ -113,7 +129,8 @@ export function Results({
       )}
       {view}
       <p className="hint method">
-        {t.gapMeans} {kind === 'parallel' ? t.timingParallel : t.timing(experiments.cores)}
+        {basis && `${aboutGaps(basis)} `}
+        {kind === 'parallel' ? t.timingParallel : t.timing(experiments.cores)}
       </p>
     </div>
   );

@@ -12,10 +12,10 @@ import type { FormProps } from './CompareForm';
 import { FirstSeed } from './FirstSeed';
 import { ListField } from './parts';
 
-export function SweepForm({ setup, instance, onChange }: FormProps<SweepSetup>): ReactNode {
+export function SweepForm({ setup, problem, onChange }: FormProps<SweepSetup>): ReactNode {
   const t = useText(experimentText);
   const words = useText(settingsText);
-  const { columns, rows } = sweepAxes(setup, instance);
+  const { columns, rows } = sweepAxes(setup, problem);
   const [across, down] = t.axes[setup.over];
   return (
     <>

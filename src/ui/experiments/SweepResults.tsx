@@ -2,13 +2,16 @@ import { extent, mean, range } from 'd3-array';
 import { scaleLinear, scaleLog } from 'd3-scale';
 import { interpolateOranges } from 'd3-scale-chromatic';
 import { type ReactNode, useState } from 'react';
+import { basisOf } from '../../experiments/landmarks';
 import { finished } from '../../experiments/measure';
 import type { SweepSetup } from '../../experiments/setups';
 import { sweepAxes } from '../../experiments/trials';
+import { criterionText } from '../../i18n/criteria';
+import { experimentGapText } from '../../i18n/experiment-gaps';
 import { experimentText } from '../../i18n/experiments';
 import type { TrialResults } from '../../state/experiments';
 import { Switcher } from '../common/controls';
-import { useNumbers, useText } from '../common/hooks';
+import { useGapFormat, useNumbers, useText } from '../common/hooks';
 import { inkOn } from '../common/palette';
 import { arrowTarget, Figure, useSeconds } from './parts';
 
@@ -21,28 +24,38 @@ const heat = (share: number): string => interpolateOranges(0.06 + 0.9 * share);
 
 export function SweepResults({ setup, design, trials }: TrialResults<SweepSetup>): ReactNode {
   const t = useText(experimentText);
-  const { percent, compact, real, whole } = useNumbers();
+  const gapWords = useText(experimentGapText);
+  const { criterion } = design;
+  const { symbol } = useText(criterionText)[criterion];
+  const { compact, real, whole } = useNumbers();
   const formats: Record<Metric, (value: number) => string> = {
     seconds: useSeconds(),
     steps: compact,
-    gap: percent,
+    gap: useGapFormat(criterion),
   };
   const [chosen, setChosen] = useState<Metric | null>(null);
   const [pointed, setPointed] = useState<number | null>(null);
   const metric = chosen ?? (setup.over === 'size' ? 'seconds' : 'gap');
-  const { columns, rows } = sweepAxes(setup, design.groups[0].instance);
+  const { columns, rows } = sweepAxes(setup, { instance: design.groups[0].instance, criterion });
   const [across, down] = t.axes[setup.over];
   const cells = trials.map(finished);
+  const references = cells.map((runs) => runs.at(0)?.landmarks.reference);
+  const basis = basisOf(cells.flat());
+  const isStarred = (cell: number): boolean =>
+    metric === 'gap' && basis === 'mixed' && references[cell]?.kind === 'bound';
   const meanOf = (cell: number, key: Metric): number | undefined => mean(cells[cell], (run) => run[key]);
   const [least = 0, most = 0] = extent(range(cells.length), (cell) => meanOf(cell, metric));
   const logarithmic = least > 0 && most > 20 * least;
   const share = (logarithmic ? scaleLog() : scaleLinear()).domain([least, most]);
   const describe = (cell: number): string => {
     const place = `${across}: ${real(columns[cell % columns.length])}; ${down}: ${whole(rows[Math.floor(cell / columns.length)])}`;
-    const means =
-      cells[cell].length === 0
-        ? []
-        : METRICS.map((key) => `${t.metrics[key]}: ${formats[key](meanOf(cell, key) ?? 0)}`);
+    const reference = references[cell];
+    const means = reference
+      ? [
+          ...METRICS.map((key) => `${t.metrics[key]}: ${formats[key](meanOf(cell, key) ?? 0)}`),
+          gapWords.gapFrom[reference.kind](symbol, whole(reference.value)),
+        ]
+      : [];
     return [place, ...means, `${t.runs}: ${cells[cell].length}`].join(' · ');
   };
 
@@ -52,6 +65,7 @@ export function SweepResults({ setup, design, trials }: TrialResults<SweepSetup>
       <Figure
         name="sweep"
         title={t.metrics[metric]}
+        caption={metric === 'gap' && basis ? gapWords.sweepGapFrom[basis](symbol) : t.criterionShort(symbol)}
         height={Math.min(30, 4.4 * rows.length) + 7.5}
         interactive
       >
@@ -92,7 +106,7 @@ export function SweepResults({ setup, design, trials }: TrialResults<SweepSetup>
                 const place = [cell % columns.length, Math.floor(cell / columns.length)] as const;
                 const value = meanOf(cell, metric);
                 const fill = value === undefined ? 'var(--side)' : heat(share(value));
-                const said = value === undefined ? '' : formats[metric](value);
+                const said = value === undefined ? '' : formats[metric](value) + (isStarred(cell) ? '*' : '');
                 return (
                   // biome-ignore lint/a11y/noInteractiveElementToNoninteractiveRole: a cell takes focus only to be read out
                   <g

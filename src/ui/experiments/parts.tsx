@@ -17,14 +17,20 @@ interface FigureProps {
   title: string;
   /** In rem. */
   height: number;
+  /** A line above the drawing, which is saved with it. */
+  caption?: string;
   /** True if there is something to focus inside. */
   interactive?: boolean;
   children: (canvas: Canvas) => ReactNode;
 }
 
-export function Figure({ name, title, height, interactive, children }: FigureProps): ReactNode {
+/** In rem. */
+const CAPTION_HEIGHT = 1.5;
+
+export function Figure({ name, title, height, caption, interactive, children }: FigureProps): ReactNode {
   const [ref, size] = useSize();
   const rem = useRem();
+  const top = caption ? CAPTION_HEIGHT : 0;
   return (
     <figure>
       <figcaption className="row">
@@ -43,9 +49,12 @@ export function Figure({ name, title, height, interactive, children }: FigurePro
           ))}
         </span>
       </figcaption>
-      <div className="chart" ref={ref} style={{ height: `${height}rem` }}>
+      <div className="chart" ref={ref} style={{ height: `${height + top}rem` }}>
         <svg {...size} data-figure={name} role={interactive ? 'group' : 'img'} aria-label={title}>
-          {children({ ...size, rem })}
+          {caption && <text y={0.9 * rem}>{caption}</text>}
+          <g transform={`translate(0,${top * rem})`}>
+            {children({ width: size.width, height: size.height - top * rem, rem })}
+          </g>
         </svg>
       </div>
     </figure>

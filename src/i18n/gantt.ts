@@ -5,6 +5,11 @@ interface Place {
   column: number;
 }
 
+interface Moment {
+  row: number;
+  job: number | null;
+}
+
 export const ganttText = bilingual(
   {
     title: 'Gantt chart',
@@ -21,12 +26,16 @@ export const ganttText = bilingual(
     keyboardHelp: 'Arrows choose a job. Enter lifts it, arrows carry it, Enter drops it, Escape cancels.',
     description: (n: number, m: number, makespan: string) =>
       `Gantt chart. Jobs: ${n}, processors: ${m}, makespan: ${makespan}.`,
+    moment: ({ row, job }: Moment) => (job === null ? `the end of row ${row}` : `the end of job ${job}`),
+    measured: (value: string, from: string | null, to: string) =>
+      `${value}: from ${from ?? 'the start'} to ${to}.`,
     spoken: (
       facts: Place & { job: number; duration: number; start: number; completion: number; weight: number },
+      weighted: boolean,
     ) =>
-      `Job ${facts.job}, row ${facts.row}, place ${facts.column}: duration ${facts.duration}, start ${facts.start}, completion ${facts.completion}, weight ${facts.weight}.`,
+      `Job ${facts.job}, row ${facts.row}, place ${facts.column}: duration ${facts.duration}, start ${facts.start}, completion ${facts.completion}${weighted ? `, weight ${facts.weight}` : ''}.`,
     carrying: (job: number, to: Place, delta: string) =>
-      `Job ${job} to row ${to.row}, place ${to.column}: ΔK2 = ${delta}.`,
+      `Job ${job} to row ${to.row}, place ${to.column}: ${delta}.`,
   },
   {
     title: 'Диаграмма Ганта',
@@ -44,8 +53,10 @@ export const ganttText = bilingual(
       'Стрелки выбирают работу. Enter — взять, стрелки — перенести, Enter — поставить, Escape — отмена.',
     description: (n, m, makespan) =>
       `Диаграмма Ганта. Работ: ${n}, процессоров: ${m}, длина расписания: ${makespan}.`,
-    spoken: (facts) =>
-      `Работа ${facts.job}, строка ${facts.row}, место ${facts.column}: длительность ${facts.duration}, старт ${facts.start}, завершение ${facts.completion}, вес ${facts.weight}.`,
-    carrying: (job, to, delta) => `Работа ${job} в строку ${to.row}, на место ${to.column}: ΔK2 = ${delta}.`,
+    moment: ({ row, job }) => (job === null ? `конца строки ${row}` : `конца работы ${job}`),
+    measured: (value, from, to) => `${value}: от ${from ?? 'начала'} до ${to}.`,
+    spoken: (facts, weighted) =>
+      `Работа ${facts.job}, строка ${facts.row}, место ${facts.column}: длительность ${facts.duration}, старт ${facts.start}, завершение ${facts.completion}${weighted ? `, вес ${facts.weight}` : ''}.`,
+    carrying: (job, to, delta) => `Работа ${job} в строку ${to.row}, на место ${to.column}: ${delta}.`,
   },
 );

@@ -4,6 +4,7 @@ export const instanceText = bilingual(
   {
     title: 'Instance',
     toEditor: 'Your own jobs and settings',
+    criterion: 'Criterion',
     processors: 'Processors, M',
     jobs: 'Jobs, N',
     fewer: 'One processor fewer',
@@ -30,6 +31,10 @@ export const instanceText = bilingual(
       example2: { name: 'Example 2', about: 'An invalid matrix: a gap in a row' },
       example3: { name: 'Example 3', about: 'An invalid matrix: one job twice' },
       trap: { name: 'The Trap', about: 'A local minimum that descent cannot leave' },
+      greedyMiss: {
+        name: 'Longest-first misses',
+        about: 'Makespan: the obvious rule gives 11, and 9 is possible',
+      },
       hundred: { name: 'A hundred jobs', about: '4 processors: noise turns into a gradient' },
       coursework: { name: 'Coursework size', about: '10,000 jobs on 32 processors' },
     },
@@ -37,6 +42,7 @@ export const instanceText = bilingual(
   {
     title: 'Задача',
     toEditor: 'Свои работы и настройки',
+    criterion: 'Критерий',
     processors: 'Процессоров, M',
     jobs: 'Работ, N',
     fewer: 'На один процессор меньше',
@@ -63,6 +69,7 @@ export const instanceText = bilingual(
       example2: { name: 'Пример 2', about: 'Некорректная матрица: пропуск в строке' },
       example3: { name: 'Пример 3', about: 'Некорректная матрица: работа повторяется' },
       trap: { name: 'Ловушка', about: 'Локальный минимум, где застревает спуск' },
+      greedyMiss: { name: 'Промах жадного правила', about: 'Длина расписания: LPT даёт 11, а можно 9' },
       hundred: { name: 'Сто работ', about: '4 процессора: шум становится градиентом' },
       coursework: { name: 'Как в курсовой', about: '10 000 работ на 32 процессорах' },
     },

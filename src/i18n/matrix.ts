@@ -13,12 +13,13 @@ export const matrixText = bilingual(
       'Schedule matrix R. Arrow keys choose a cell, and typing changes it. Escape, then Tab, leaves.',
     cell: ({ row, column }: Place) => `Cell (${row},${column})`,
     view: 'Schedule on show',
-    views: { current: 'Current', best: 'Best', optimal: 'Optimal' },
-    sums: [
-      { symbol: 'ℓ_m', meaning: 'Number of jobs in the row' },
-      { symbol: 'T_m', meaning: 'Load of the processor' },
-      { symbol: 'ΣC_i', meaning: 'The row’s share of K2' },
-    ],
+    views: { current: 'Current', best: 'Best', optimal: 'Optimal', longestFirst: 'Longest-first' },
+    sums: {
+      length: { symbol: 'ℓ_m', meaning: 'Number of jobs in the row' },
+      load: { symbol: 'T_m', meaning: 'Load of the processor' },
+      completionSum: { symbol: 'ΣC_i', meaning: 'The row’s share of K2' },
+      firstCompletion: { symbol: 'C_{min}', meaning: 'The first completion in the row' },
+    },
     conditions: {
       C1: { name: 'range', rule: 'Every cell is a whole number in 0…N' },
       C2: { name: 'uniqueness', rule: 'Every job appears exactly once' },
@@ -40,12 +41,13 @@ export const matrixText = bilingual(
     gridLabel: 'Матрица расписания R. Стрелки выбирают ячейку, ввод меняет её. Выход: Escape, затем Tab.',
     cell: ({ row, column }) => `Ячейка (${row},${column})`,
     view: 'Какое расписание показать',
-    views: { current: 'Текущая', best: 'Лучшая', optimal: 'Оптимальная' },
-    sums: [
-      { symbol: 'ℓ_m', meaning: 'Число работ в строке' },
-      { symbol: 'T_m', meaning: 'Загрузка процессора' },
-      { symbol: 'ΣC_i', meaning: 'Вклад строки в K2' },
-    ],
+    views: { current: 'Текущая', best: 'Лучшая', optimal: 'Оптимальная', longestFirst: 'LPT' },
+    sums: {
+      length: { symbol: 'ℓ_m', meaning: 'Число работ в строке' },
+      load: { symbol: 'T_m', meaning: 'Загрузка процессора' },
+      completionSum: { symbol: 'ΣC_i', meaning: 'Вклад строки в K2' },
+      firstCompletion: { symbol: 'C_{min}', meaning: 'Первое завершение в строке' },
+    },
     conditions: {
       C1: { name: 'диапазон', rule: 'Диапазон значений: в каждой ячейке целое число 0…N' },
       C2: {

@@ -2,13 +2,17 @@ import { bilingual } from './language';
 
 export const plotText = bilingual(
   {
-    valueTitle: 'K2 above the optimum',
+    valueTitle: {
+      optimum: (symbol: string) => `${symbol} above the optimum`,
+      bound: (symbol: string) => `${symbol} above the lower bound`,
+    },
     temperatureTitle: 'Temperature',
     acceptanceTitle: 'Uphill moves accepted',
     step: 'step',
     current: 'current',
     best: 'best',
-    optimum: 'optimum',
+    reference: { optimum: 'optimum', bound: 'lower bound' },
+    longestFirst: 'LPT',
     descent: 'descent',
     accepted: 'uphill accepted',
     seed: 'seed',
@@ -17,9 +21,10 @@ export const plotText = bilingual(
     quenched: 'quench',
     backToLaw: 'law',
     scrubHint: 'Click or drag to rewind',
-    description: 'Plots of K2, temperature and uphill acceptance. The up and down arrows rewind.',
-    summary: (step: string, value: string, best: string, optimum: string) =>
-      `Step ${step}: K2 ${value}, best ${best}, optimum ${optimum}`,
+    description: (symbol: string) =>
+      `Plots of ${symbol}, temperature and uphill acceptance. The up and down arrows rewind.`,
+    summary: (step: string, value: string, best: string, reference: string) =>
+      `Step ${step}: ${value}, best ${best}, ${reference}`,
     notStarted: 'Not started',
     logTemperature: 'Log T',
     pin: 'Pin this curve',
@@ -28,13 +33,17 @@ export const plotText = bilingual(
     descentFailed: 'Descent failed. Switch it on again.',
   },
   {
-    valueTitle: 'K2 сверх оптимума',
+    valueTitle: {
+      optimum: (symbol) => `${symbol} сверх оптимума`,
+      bound: (symbol) => `${symbol} сверх нижней оценки`,
+    },
     temperatureTitle: 'Температура',
     acceptanceTitle: 'Доля принятых ухудшений',
     step: 'шаг',
     current: 'текущее',
     best: 'рекорд',
-    optimum: 'оптимум',
+    reference: { optimum: 'оптимум', bound: 'нижняя оценка' },
+    longestFirst: 'LPT',
     descent: 'спуск',
     accepted: 'принято ухудшений',
     seed: 'зерно',
@@ -43,9 +52,9 @@ export const plotText = bilingual(
     quenched: 'закалка',
     backToLaw: 'закон',
     scrubHint: 'Щёлкните или тяните для перемотки',
-    description:
-      'Графики K2, температуры и доли принятых ухудшений. Стрелки вверх и вниз перематывают запуск.',
-    summary: (step, value, best, optimum) => `Шаг ${step}: K2 ${value}, рекорд ${best}, оптимум ${optimum}`,
+    description: (symbol) =>
+      `Графики ${symbol}, температуры и доли принятых ухудшений. Стрелки вверх и вниз перематывают запуск.`,
+    summary: (step, value, best, reference) => `Шаг ${step}: ${value}, рекорд ${best}, ${reference}`,
     notStarted: 'Запуск не начат',
     logTemperature: 'Лог. T',
     pin: 'Закрепить',

@@ -23,7 +23,7 @@ export const problemText = bilingual(
     'bad-duration': (p: { job: number; value: number }) =>
       `Job ${p.job} has duration ${p.value}. A duration must be a whole number, 1 or more.`,
     'too-much-work': () =>
-      'The durations are too large for K2 to stay exact: N·Σp may not exceed 2⁵². Use a larger unit of time.',
+      'The durations are too large for sums of times to stay exact: N·Σp may not exceed 2⁵². Use a larger unit of time.',
     'too-large': (p: { megabytes: number }) =>
       `The input is larger than ${p.megabytes} MB, as it stands or once unpacked. Keep only the durations, or use fewer jobs.`,
     missing: (p: At) => `Job ${p.job}${onLine(p.line)} has no duration. Fill it in, or remove the job.`,
@@ -51,7 +51,7 @@ export const problemText = bilingual(
     'bad-processors': (p) => `M = ${p.value}. Число процессоров должно быть целым, от 1 до ${ru(p.limit)}.`,
     'bad-duration': (p) => `У работы ${p.job} длительность ${p.value}. Нужно целое число не меньше 1.`,
     'too-much-work': () =>
-      'Длительности слишком велики для точного подсчёта K2: N·Σp не должно превышать 2⁵². Возьмите единицу времени покрупнее.',
+      'Длительности слишком велики для точного подсчёта сумм: N·Σp не должно превышать 2⁵². Возьмите единицу времени покрупнее.',
     'too-large': (p) =>
       `Данные занимают больше ${p.megabytes} МБ (сразу или после распаковки). Оставьте только длительности или уменьшите число работ.`,
     missing: (p) => `У работы ${p.job}${inLine(p.line)} нет длительности. Впишите её или удалите работу.`,

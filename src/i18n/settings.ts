@@ -33,7 +33,6 @@ export const settingsText = bilingual(
       exchange: 'Exchange between rows',
     },
     weightOf: (move: string) => `Weight: ${move}`,
-    movesHint: 'With exchange on, the traps vanish and plain descent is enough.',
     stopTitle: 'Stop rules',
     flags: {
       stopAtSteps: 'At the step limit',
@@ -43,8 +42,11 @@ export const settingsText = bilingual(
       strict: 'Strict: check every candidate against C1–C3 (slow)',
     },
     stall: 'Steps without a new best',
-    optimumHint:
-      'The problem is not NP-hard: shortest-first gives its optimum. That is only a yardstick, and never guides the search.',
+    stopAtBound: 'On reaching the lower bound',
+    yardstick: 'That is only a yardstick, and never guides the search.',
+    boundHint: (bound: string) =>
+      `The problem is NP-hard. No schedule is below ${bound}, so one that reaches it is optimal. The bound never guides the search.`,
+    outOfReach: (optimum: string) => `Here the optimum is ${optimum}, so this rule cannot stop a run.`,
     moreTitle: 'More settings',
     conflicts: {
       'no-moves': 'At least one move needs a weight above 0.',
@@ -83,7 +85,6 @@ export const settingsText = bilingual(
       exchange: 'Обмен между строками',
     },
     weightOf: (move) => `Вес: ${move}`,
-    movesHint: 'С обменом между строками ловушки исчезают, и хватает простого спуска.',
     stopTitle: 'Критерии останова',
     flags: {
       stopAtSteps: 'Шаги исчерпаны',
@@ -93,8 +94,11 @@ export const settingsText = bilingual(
       strict: 'Строгий режим: проверять C1–C3 у каждого кандидата (медленно)',
     },
     stall: 'Шагов без нового рекорда',
-    optimumHint:
-      'Задача не NP-трудна: оптимум даёт правило «сначала короткие». Он служит только мерилом и на поиск не влияет.',
+    stopAtBound: 'Достигнута нижняя оценка',
+    yardstick: 'Он служит только мерилом и на поиск не влияет.',
+    boundHint: (bound) =>
+      `Задача NP-трудна. Значений меньше ${bound} не бывает, поэтому расписание с таким значением оптимально. На поиск оценка не влияет.`,
+    outOfReach: (optimum) => `Здесь оптимум равен ${optimum}, поэтому это условие не сработает.`,
     moreTitle: 'Дополнительно',
     conflicts: {
       'no-moves': 'Хотя бы у одного хода вес должен быть больше 0.',

@@ -3,6 +3,8 @@ import { numbers } from './numbers';
 
 const { en, ru } = numbers;
 
+const inBrackets = (share: string | null): string => (share ? ` (${share})` : '');
+
 export const stageText = bilingual(
   {
     speed: 'Speed',
@@ -10,32 +12,56 @@ export const stageText = bilingual(
     perSecond: (steps: number) =>
       `${steps < 1e4 ? en.whole(steps) : en.compact(steps)} ${steps === 1 ? 'step' : 'steps'}/s`,
     step: 'step',
-    k2Now: 'K2 now',
+    now: (symbol: string) => `${symbol} now`,
     best: 'best',
     optimum: 'optimum',
+    bound: 'lower bound',
+    boundReached: 'bound = optimum',
     makespan: 'makespan',
     temperature: 'temperature',
     setTemperature: 'Set the temperature by hand',
-    welcome:
-      'Press Run: annealing will look for the schedule with the least K2, the sum of all completion times.',
-    handMade: 'Drag the jobs or type in the matrix to lower K2, or press Run to anneal from this schedule.',
-    watching:
-      'While it is hot, worse schedules are accepted too. As it cools, the short, light jobs settle at the front.',
-    invalid:
-      'The matrix is not a valid schedule, so it has no K2 and cannot be run. Mend the marked cells, or press Repair.',
+    welcome: (aim: string) => `Press Run: annealing will look for the schedule with ${aim}.`,
+    handMade: (symbol: string) =>
+      `Drag the jobs or type in the matrix to lower ${symbol}, or press Run to anneal from this schedule.`,
+    watching: 'While it is hot, worse schedules are accepted too.',
+    invalid: (symbol: string) =>
+      `The matrix is not a valid schedule, so it has no ${symbol} and cannot be run. Mend the marked cells, or press Repair.`,
     crashed: 'The engine stopped unexpectedly. Your instance is safe: press Run to start again.',
     missed: 'No such step comes between here and the end of the run.',
     stopped: {
       steps: 'Stopped at the step limit.',
       temperature: 'Stopped: the temperature fell to its threshold.',
-      stall: 'Stopped: the best K2 stalled.',
+      stall: 'Stopped: the best value stalled.',
       optimum: 'Stopped on reaching the optimum.',
+      bound: 'Stopped on reaching the lower bound.',
     },
     foundOptimum: (step: number) => `The best schedule is optimal; it was found at step ${en.whole(step)}.`,
-    endedAbove: (excess: number, share: number) =>
-      `The best K2 is ${en.whole(excess)} above the optimum (${en.percent(share)}).`,
+    provedOptimal: (step: number) =>
+      `The best schedule is proved optimal: it met the lower bound at step ${en.whole(step)}.`,
+    startProved: 'This schedule meets the lower bound, so it is proved optimal.',
+    endedAbove: {
+      optimum: (symbol: string, excess: number, share: string | null) =>
+        `The best ${symbol} is ${en.whole(excess)} above the optimum${inBrackets(share)}.`,
+      bound: (symbol: string, excess: number, share: string | null) =>
+        `The best ${symbol} is ${en.whole(excess)} above the lower bound${inBrackets(share)}; the optimum is in that range.`,
+    },
+    longestFirstWins: (value: number) => `Longest-first does better: ${en.whole(value)}.`,
+    longestFirst: (symbol: string, value: number) =>
+      `Longest job first, each to the least loaded row (LPT): ${symbol} = ${en.whole(value)}`,
+    standing: {
+      optimal: (_excess: number) => 'which is optimal.',
+      'proved-optimal': (_excess: number) => 'the lower bound, so it is proved optimal.',
+      'above-optimum': (excess: number) => `which is ${en.whole(excess)} above the optimum.`,
+      'above-bound': (excess: number) => `which is ${en.whole(excess)} above the lower bound.`,
+    },
+    startFromIt: 'Start from it',
     endsInMinimum: 'The last schedule is a local minimum.',
-    localMinimum: 'This is a local minimum: none of the chosen moves lowers K2, yet it is above the optimum.',
+    localMinimum: {
+      optimum: (symbol: string) =>
+        `This is a local minimum: none of the chosen moves lowers ${symbol}, yet it is above the optimum.`,
+      bound: (symbol: string) =>
+        `This is a local minimum: none of the chosen moves lowers ${symbol} in one step.`,
+    },
     optimalByHand: 'Well done: this hand-made schedule is optimal.',
     showBest: 'Show the best',
     panel: 'Lower panel',
@@ -46,30 +72,53 @@ export const stageText = bilingual(
     unlimited: 'максимум',
     perSecond: (steps) => `${steps < 1e4 ? ru.whole(steps) : ru.compact(steps)} шаг/с`,
     step: 'шаг',
-    k2Now: 'K2 сейчас',
+    now: (symbol) => `${symbol} сейчас`,
     best: 'рекорд',
     optimum: 'оптимум',
+    bound: 'нижняя оценка',
+    boundReached: 'оценка = оптимум',
     makespan: 'длина расп.',
     temperature: 'температура',
     setTemperature: 'Задать температуру вручную',
-    welcome: 'Нажмите «Пуск»: отжиг будет искать расписание с наименьшей суммой времён завершения K2.',
-    watching:
-      'Пока горячо, принимаются и ухудшения. При охлаждении короткие (светлые) работы уходят в начало.',
-    invalid:
-      'Матрица некорректна, поэтому K2 не определено и запуск невозможен. Поправьте отмеченные ячейки или нажмите «Исправить».',
+    welcome: (aim) => `Нажмите «Пуск»: отжиг будет искать расписание с ${aim}.`,
+    watching: 'Пока горячо, принимаются и ухудшения.',
+    invalid: (symbol) =>
+      `Матрица некорректна, поэтому ${symbol} не определено и запуск невозможен. Поправьте отмеченные ячейки или нажмите «Исправить».`,
     crashed: 'Вычисление неожиданно прервалось. Задача сохранена: нажмите «Пуск», чтобы начать заново.',
     missed: 'До конца запуска такого шага больше не будет.',
-    handMade: 'Улучшайте расписание вручную или нажмите «Пуск», чтобы начать отжиг с него.',
+    handMade: () => 'Улучшайте расписание вручную или нажмите «Пуск», чтобы начать отжиг с него.',
     stopped: {
       steps: 'Останов: шаги исчерпаны.',
       temperature: 'Останов: температура упала до порога.',
       stall: 'Останов: рекорд перестал улучшаться.',
       optimum: 'Останов: достигнут оптимум.',
+      bound: 'Останов: достигнута нижняя оценка.',
     },
     foundOptimum: (step) => `Лучшее расписание оптимально, оно найдено на шаге ${ru.whole(step)}.`,
-    endedAbove: (excess, share) => `Рекорд выше оптимума на ${ru.whole(excess)} (${ru.percent(share)}).`,
+    provedOptimal: (step) => `Оптимальность доказана: на шаге ${ru.whole(step)} рекорд достиг нижней оценки.`,
+    startProved: 'Это расписание достигает нижней оценки: его оптимальность доказана.',
+    endedAbove: {
+      optimum: (_symbol, excess, share) => `Рекорд выше оптимума на ${ru.whole(excess)}${inBrackets(share)}.`,
+      bound: (_symbol, excess, share) =>
+        `Рекорд выше нижней оценки на ${ru.whole(excess)}${inBrackets(share)}; оптимум — в этих пределах.`,
+    },
+    longestFirstWins: (value) => `Правило LPT даёт меньше: ${ru.whole(value)}.`,
+    longestFirst: (symbol, value) =>
+      `Сначала длинные, каждая — в наименее загруженную строку (LPT): ${symbol} = ${ru.whole(value)}`,
+    standing: {
+      optimal: () => 'и это оптимум.',
+      'proved-optimal': () => 'это нижняя оценка: оптимальность доказана.',
+      'above-optimum': (excess) => `на ${ru.whole(excess)} выше оптимума.`,
+      'above-bound': (excess) => `на ${ru.whole(excess)} выше нижней оценки.`,
+    },
+    startFromIt: 'Начать с него',
     endsInMinimum: 'Последнее расписание — локальный минимум.',
-    localMinimum: 'Это локальный минимум: ни один из выбранных ходов не уменьшает K2, хотя оптимум ниже.',
+    localMinimum: {
+      optimum: (symbol) =>
+        `Это локальный минимум: ни один из выбранных ходов не уменьшает ${symbol}, хотя оптимум ниже.`,
+      bound: (symbol) =>
+        `Это локальный минимум: ни один из выбранных ходов не уменьшает ${symbol} за один шаг.`,
+    },
     optimalByHand: 'Отлично: составленное вручную расписание оптимально.',
     showBest: 'Показать лучшее',
     panel: 'Нижняя панель',

@@ -10,12 +10,12 @@ export const stepText = bilingual(
   {
     eachStep: 'Each step',
     thisStep: (step: string) => `Step ${step}`,
-    algorithm: [
+    algorithm: (symbol: string) => [
       'Propose a random move',
       'Check it against C1–C3',
-      'Find the change ΔK2',
+      `Find the change Δ${symbol}`,
       'Draw a random r between 0 and 1',
-      'Accept if r < exp(−ΔK2/T)',
+      `Accept if r < exp(−Δ${symbol}/T)`,
     ],
     moves: {
       insert: ({ job, landing }: Proposal) =>
@@ -27,28 +27,30 @@ export const stepText = bilingual(
     idle: (job: number) => `Job ${job} stays where it is`,
     valid: 'C1, C2 and C3 hold',
     invalid: 'The candidate breaks C1–C3',
-    noDraw: 'ΔK2 ≤ 0, so any r will do',
+    noDraw: (symbol: string) => `Δ${symbol} ≤ 0, so any r will do`,
     frozen: 'At T = 0 the chance is 0',
     verdicts: {
       accepted: 'Accepted',
       best: 'Accepted: a new best',
       uphill: 'Accepted, although it is worse',
+      sideways: 'Accepted: a sideways move, no worse',
       rejected: 'Rejected',
       invalid: 'Rejected as invalid',
       idle: 'No change, but it counts as a step',
     },
     curveLabel: 'chance of acceptance',
-    curve: (temperature: string) => `The chance of acceptance, exp(−ΔK2/T), at T = ${temperature}`,
+    curve: (symbol: string, temperature: string) =>
+      `The chance of acceptance, exp(−Δ${symbol}/T), at T = ${temperature}`,
   },
   {
     eachStep: 'Каждый шаг',
     thisStep: (step) => `Шаг ${step}`,
-    algorithm: [
+    algorithm: (symbol) => [
       'Предложить случайный ход',
       'Проверить условия C1–C3',
-      'Найти изменение ΔK2',
+      `Найти изменение Δ${symbol}`,
       'Взять случайное r от 0 до 1',
-      'Принять, если r < exp(−ΔK2/T)',
+      `Принять, если r < exp(−Δ${symbol}/T)`,
     ],
     moves: {
       insert: ({ job, landing }) => `Работу ${job} — в строку ${landing.row}, на место ${landing.column}`,
@@ -59,17 +61,18 @@ export const stepText = bilingual(
     idle: (job) => `Работа ${job} остаётся на месте`,
     valid: 'C1, C2 и C3 выполнены',
     invalid: 'Кандидат нарушает C1–C3',
-    noDraw: 'ΔK2 ≤ 0, подойдёт любое r',
+    noDraw: (symbol) => `Δ${symbol} ≤ 0, подойдёт любое r`,
     frozen: 'При T = 0 вероятность равна 0',
     verdicts: {
       accepted: 'Принят',
       best: 'Принят: новый рекорд',
       uphill: 'Принят, хотя стало хуже',
+      sideways: 'Принят: ход по плато, хуже не стало',
       rejected: 'Отклонён',
       invalid: 'Отклонён как некорректный',
       idle: 'Без изменений, но шаг засчитан',
     },
     curveLabel: 'вероятность принятия',
-    curve: (temperature) => `Вероятность принять ход, exp(−ΔK2/T), при T = ${temperature}`,
+    curve: (symbol, temperature) => `Вероятность принять ход, exp(−Δ${symbol}/T), при T = ${temperature}`,
   },
 );

@@ -5,7 +5,7 @@ const { en, ru } = numbers;
 
 export const theoryText = bilingual(
   {
-    countsTitle: 'Schedules by K2',
+    countsTitle: (symbol: string) => `Schedules by ${symbol}`,
     counts: (total: number, optimal: number) =>
       `Valid matrices: ${en.whole(total)}. Optimal ones: ${en.whole(optimal)}.`,
     boltzmannTitle: (temperature: string) => `Boltzmann distribution at T = ${temperature}`,
@@ -22,7 +22,7 @@ export const theoryText = bilingual(
     offer: 'Try a small instance',
   },
   {
-    countsTitle: 'Расписания по K2',
+    countsTitle: (symbol) => `Расписания по ${symbol}`,
     counts: (total, optimal) =>
       `Корректных матриц: ${ru.whole(total)}. Из них оптимальных: ${ru.whole(optimal)}.`,
     boltzmannTitle: (temperature) => `Распределение Больцмана при T = ${temperature}`,

@@ -31,4 +31,6 @@ export const EXAMPLES = {
       [6, 4, 2],
     ],
   },
+  /** Longest-first gives a makespan of 11, and the optimum is 9. */
+  greedyMiss: { instance: { m: 3, durations: [5, 5, 4, 4, 3, 3, 3] }, schedule: null },
 } as const satisfies Record<string, Example>;

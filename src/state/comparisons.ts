@@ -40,8 +40,9 @@ export class Comparisons {
     this.run = run;
     this.connect = connect;
     run.store.subscribe(({ setup }, previous) => {
-      // K2 of another instance is nothing to compare with.
-      if (setup.instance !== previous.setup.instance) this.store.setState({ pins: [] });
+      // Values of another instance or criterion are nothing to compare with.
+      if (setup.instance !== previous.setup.instance || setup.criterion !== previous.setup.criterion)
+        this.store.setState({ pins: [] });
       if (setup !== previous.setup && this.store.getState().descent !== 'off') this.showDescent(true);
     });
   }

@@ -1,4 +1,5 @@
-import { DEFAULT_SETTINGS, type Settings } from '../anneal/settings';
+import type { CriterionId } from '../anneal/criteria/criteria';
+import { DEFAULT_SETTINGS, type Settings, withCriterion } from '../anneal/settings';
 import type { LabDocument } from '../formats/document';
 import type { Origins } from '../model/align';
 import { refitted, withoutJob } from '../model/edit';
@@ -20,12 +21,13 @@ export function documentFor(
   settings: Partial<Settings> = {},
   seed = OPENING_SEED,
 ): LabDocument {
+  const defaults = withCriterion(DEFAULT_SETTINGS, settings.criterion ?? DEFAULT_SETTINGS.criterion);
   return {
     instance,
     schedule,
     seed,
     changes: [],
-    settings: { ...DEFAULT_SETTINGS, start: schedule ? 'given' : 'random', ...settings },
+    settings: { ...defaults, start: schedule ? 'given' : 'random', ...settings },
   };
 }
 
@@ -91,6 +93,10 @@ export function setSchedule(schedule: Draft): Edit {
 export function setSettings(patch: Partial<Settings>): Edit {
   return (document) =>
     withHandMade({ ...document, settings: { ...document.settings, ...patch } }, handMade(document));
+}
+
+export function setCriterion(criterion: CriterionId): Edit {
+  return (document) => ({ ...document, settings: withCriterion(document.settings, criterion) });
 }
 
 export function setSeed(seed: number): Edit {

@@ -1,20 +1,23 @@
 import { temperatureAt } from '../anneal/cooling/live-changes';
 import { type Plan, planRun } from '../anneal/cooling/plan';
-import { CRITERIA, type CriterionId, defaultsFor } from '../anneal/criteria/criteria';
-import { FlatSchedule } from '../anneal/schedule/flat-schedule';
+import { CRITERIA, type CriterionId, defaultsFor, type Problem } from '../anneal/criteria/criteria';
+import type { Reference } from '../anneal/criteria/reference';
 import { type Packed, pack } from '../anneal/schedule/packed';
 import { startRows } from '../anneal/schedule/start';
 import { Timetable } from '../anneal/schedule/timetable';
 import type { RunInput, Settings } from '../anneal/settings';
 import type { LabDocument } from '../formats/document';
 import { type Instance, totalWork } from '../model/instance';
+import { longestFirst } from '../model/longest-first';
 import type { Draft } from '../model/matrix';
-import { optimalK2, optimalRows } from '../model/optimum';
 import { asRows, findViolations, type Violation } from '../model/validity';
 import { canCheckLocalMinimum, isLocalMinimum } from '../theory/local-minimum';
 import type { Snapshot } from '../worker/messages';
+import { forLatestProblem } from './per-problem';
+import type { ReferenceState } from './references';
+import { tracked } from './tracking';
 
-export const VIEWS = ['current', 'best', 'optimal'] as const;
+export const VIEWS = ['current', 'best', 'optimal', 'longestFirst'] as const;
 export type View = (typeof VIEWS)[number];
 
 /** What follows from a document before anything runs. */
@@ -22,7 +25,8 @@ export interface RunSetup {
   instance: Instance;
   criterion: CriterionId;
   plan: Plan;
-  optimum: number;
+  /** What one would try first on a hard criterion; null for an easy one. */
+  longestFirst: { timetable: Timetable; value: number } | null;
   /** Null, like `start`, while the hand-made matrix has violations. */
   input: RunInput | null;
   start: Timetable | null;
@@ -39,34 +43,49 @@ export interface RunSetup {
 }
 
 /** Room for the start, and for the loads that the run's first temperature makes likely. */
-function timeSpanFor({ m, durations }: Instance, start: Timetable, temperature: number): number {
+function timeSpanFor({ instance, criterion }: Problem, start: Timetable, temperature: number): number {
+  const { m, durations } = instance;
   const work = totalWork(durations);
   const longest = durations.reduce((most, duration) => Math.max(most, duration));
-  const likely =
-    Math.max(longest, work / m) + longest / 3 + 1.6 * Math.sqrt((temperature * work) / durations.length);
+  const stirred = longest / 3 + 1.6 * Math.sqrt((temperature * work) / durations.length);
+  // Longest-first, and an optimum that leaves a processor idle, can overhang by a whole job.
+  const likely = Math.max(longest, work / m) + Math.max(stirred, CRITERIA[criterion].hard ? longest : 0);
   return Math.min(work, Math.max(start.makespan, likely));
 }
 
 function isMinimum(start: Timetable, { moves, criterion }: Settings): boolean {
   if (!canCheckLocalMinimum(start.jobs.length, start.loads.length)) return false;
-  const schedule = new FlatSchedule(start);
-  const tracker = CRITERIA[criterion].track(schedule, start.p);
-  tracker.evaluate();
+  const { schedule, tracker } = tracked(start, criterion);
   return isLocalMinimum(schedule, tracker, moves);
 }
 
-function perInstance<Value>(compute: (instance: Instance) => Value): (instance: Instance) => Value {
-  let latest: { instance: Instance; value: Value } | undefined;
-  return (instance) => {
-    if (latest?.instance !== instance) latest = { instance, value: compute(instance) };
-    return latest.value;
-  };
+const longestFirstFor = forLatestProblem(({ instance, criterion }): RunSetup['longestFirst'] => {
+  if (!CRITERIA[criterion].hard) return null;
+  const timetable = new Timetable(pack(longestFirst(instance)), instance.durations);
+  return { timetable, value: CRITERIA[criterion].measure(timetable).value };
+});
+
+const easyOptimum = forLatestProblem(
+  ({ instance, criterion }) =>
+    new Timetable(pack(CRITERIA[criterion].optimalRows(instance)), instance.durations),
+);
+
+/** Null unless the optimum is known. It never searches. */
+function optimalTimetable(problem: Problem, { kind, rows }: Reference): Timetable | null {
+  if (rows) return new Timetable(pack(rows), problem.instance.durations);
+  return kind === 'optimum' ? easyOptimum(problem) : null;
 }
 
-const optimumOf = perInstance(optimalK2);
-const optimalTimetable = perInstance(
-  (instance) => new Timetable(pack(optimalRows(instance)), instance.durations),
-);
+/** The views on offer. "Optimal" keeps its place while the optimum is being searched for. */
+export function viewsFor({ setup, reference, searching }: ReferenceState & { setup: RunSetup }): View[] {
+  const offered = {
+    current: true,
+    best: true,
+    optimal: searching || reference.kind === 'optimum',
+    longestFirst: setup.longestFirst !== null,
+  };
+  return VIEWS.filter((view) => offered[view]);
+}
 
 export function setupFor(document: LabDocument): RunSetup {
   const { instance, settings, schedule: draft } = document;
@@ -80,7 +99,7 @@ export function setupFor(document: LabDocument): RunSetup {
     plan,
     temperature,
     draft,
-    optimum: optimumOf(instance),
+    longestFirst: longestFirstFor({ instance, criterion: settings.criterion }),
     hot: defaultsFor(instance, settings.criterion).hot,
   };
   if (draft && !schedule)
@@ -95,7 +114,7 @@ export function setupFor(document: LabDocument): RunSetup {
     };
   const input = { ...document, schedule };
   const start = new Timetable(pack(startRows(input)), instance.durations);
-  const timeSpan = timeSpanFor(instance, start, temperature);
+  const timeSpan = timeSpanFor(known, start, temperature);
   const startValue = CRITERIA[settings.criterion].measure(start).value;
   return {
     ...known,
@@ -110,12 +129,14 @@ export function setupFor(document: LabDocument): RunSetup {
 
 /** The one schedule that the matrix, the chart and the working all show. Null if it is invalid. */
 export function timetableFor(
-  { instance, start }: RunSetup,
+  { setup, reference }: { setup: RunSetup; reference: Reference },
   snapshot: Snapshot | null,
   view: View,
 ): Timetable | null {
+  const { instance, start } = setup;
   if (!start) return null;
-  if (view === 'optimal') return optimalTimetable(instance);
+  if (view === 'optimal') return optimalTimetable(setup, reference);
+  if (view === 'longestFirst') return setup.longestFirst?.timetable ?? null;
   if (!snapshot) return start;
   const schedule: Packed = view === 'best' ? snapshot.bestSchedule : snapshot.current;
   return new Timetable(schedule, instance.durations);

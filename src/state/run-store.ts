@@ -7,9 +7,10 @@ import type { Timetable } from '../anneal/schedule/timetable';
 import type { Connect, Connection, WorkerFailure } from '../worker/connection';
 import type { Command, Frame, Snapshot } from '../worker/messages';
 import type { DocumentStore } from './document-store';
+import { type ReferenceState, References } from './references';
 import { type RunSetup, setupFor, timetableFor, type View } from './run-setup';
 
-export interface RunState {
+export interface RunState extends ReferenceState {
   setup: RunSetup;
   /** Null before the first step. */
   snapshot: Snapshot | null;
@@ -41,6 +42,7 @@ export class RunStore {
   readonly store: StoreApi<RunState>;
   private readonly documents: DocumentStore;
   private readonly connect: Connect;
+  private readonly references: References;
   private connection: Connection | null = null;
   private runId: number | null = null;
   private serial = 0;
@@ -49,16 +51,19 @@ export class RunStore {
   constructor(documents: DocumentStore, connect: Connect) {
     this.documents = documents;
     this.connect = connect;
+    this.references = new References(connect, (searched) => this.store.setState(searched));
     this.store = createStore(() => ({ ...this.atStart(), speed: null as number | null }));
     documents.store.subscribe(({ cause }) => cause !== 'live' && this.reset());
   }
 
   play(): void {
     if (this.store.getState().snapshot?.stop) this.reset();
+    this.leaveLongestFirst();
     this.send({ type: 'play', speed: speedOf(this.store.getState()) }, { playing: true, finishing: false });
   }
 
   finish(): void {
+    this.leaveLongestFirst();
     this.send({ type: 'play', speed: Infinity }, { playing: true, finishing: true });
   }
 
@@ -122,12 +127,19 @@ export class RunStore {
       failure: null,
       missed: false,
     };
-    return { ...idle, setup, view: 'current', timetable: setup.start };
+    return { ...idle, ...this.references.turnTo(setup), setup, view: 'current', timetable: setup.start };
   }
 
   private showing(view: View): Partial<RunState> {
     const state = this.store.getState();
-    return view === state.view ? {} : { view, timetable: timetableFor(state.setup, state.snapshot, view) };
+    const timetable = view === state.view ? null : timetableFor(state, state.snapshot, view);
+    return timetable ? { view, timetable } : {};
+  }
+
+  /** Left on show, it would pass for the schedule that the run starts from. */
+  private leaveLongestFirst(): void {
+    const { view, playing } = this.store.getState();
+    if (view === 'longestFirst' && !playing) this.setView('current');
   }
 
   private send(command: Command, patch: Partial<RunState> = {}): void {
@@ -168,7 +180,7 @@ export class RunStore {
     }
     this.store.setState({
       snapshot,
-      timetable: timetableFor(state.setup, snapshot, state.view),
+      timetable: timetableFor(state, snapshot, state.view),
       proposal: before ? frame.now.last : null,
       ahead: frame.ahead,
       missed: frame.missed,

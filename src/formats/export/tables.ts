@@ -25,12 +25,14 @@ export function matrixTable(R: Draft, n: number): Cell[][] {
   return R.map((row) => Array.from({ length: Math.max(width, row.length) }, (_, j) => row[j] ?? 0));
 }
 
+/** A job's weight means something only to a `weighted` criterion. */
 export function jobTable(
   { durations, names }: Instance,
   rows: Rows,
   headings: Headings<
     'job' | 'name' | 'duration' | 'processor' | 'position' | 'weight' | 'start' | 'completion'
   >,
+  weighted = true,
 ): Table {
   const C = completionTimes(rows, durations);
   const lines = new Array<(string | number)[]>(durations.length);
@@ -43,7 +45,7 @@ export function jobTable(
         durations[i],
         m + 1,
         j + 1,
-        row.length - j,
+        ...(weighted ? [row.length - j] : []),
         C[i] - durations[i],
         C[i],
       ];
@@ -51,7 +53,16 @@ export function jobTable(
   });
   const { job, name, duration, processor, position, weight, start, completion } = headings;
   return [
-    [job, ...(names ? [name] : []), duration, processor, position, weight, start, completion],
+    [
+      job,
+      ...(names ? [name] : []),
+      duration,
+      processor,
+      position,
+      ...(weighted ? [weight] : []),
+      start,
+      completion,
+    ],
     ...lines,
   ];
 }

@@ -1,9 +1,13 @@
 import type { ReactNode } from 'react';
+import { CRITERION_IDS } from '../../anneal/criteria/criteria';
+import { MOST_SEARCHED_JOBS } from '../../anneal/criteria/reference';
 import { commandText } from '../../i18n/commands';
 import { commonText } from '../../i18n/common';
+import { criterionText } from '../../i18n/criteria';
 import { helpText } from '../../i18n/help';
 import { Dialog } from '../common/Dialog';
 import { useText } from '../common/hooks';
+import { Rich } from '../common/Rich';
 import { COMMANDS, type CommandName } from '../controls/commands';
 import { keyLabel } from '../controls/keys';
 
@@ -17,7 +21,8 @@ const LICENCES = licencesAddress();
 
 export default function HelpDialog({ onClose }: { onClose: () => void }): ReactNode {
   const t = useText(commonText);
-  const { about, keysHint, licences } = useText(helpText);
+  const { about, references, keysHint, licences } = useText(helpText);
+  const criteria = useText(criterionText);
   const { explained, space } = useText(commandText);
   const names = Object.keys(COMMANDS) as CommandName[];
   const lines: [readonly string[], string][] = [
@@ -30,7 +35,18 @@ export default function HelpDialog({ onClose }: { onClose: () => void }): ReactN
   ];
   return (
     <Dialog title={t.help} onClose={onClose}>
-      {about.map((paragraph) => (
+      <p>
+        <Rich text={about} />
+      </p>
+      <ul className="criteria">
+        {CRITERION_IDS.map((id) => criteria[id]).map(({ title, formula, meaning, course }) => (
+          <li key={title}>
+            <strong>{title}</strong> = <Rich text={`${formula}: ${meaning}`} />
+            {course && <span className="hint"> ({course})</span>}
+          </li>
+        ))}
+      </ul>
+      {references(MOST_SEARCHED_JOBS).map((paragraph) => (
         <p key={paragraph}>{paragraph}</p>
       ))}
       <dl className="facts keys">

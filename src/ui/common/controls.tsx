@@ -54,7 +54,7 @@ export function Switcher<Value extends string>({
   onChange,
   look = 'segments',
   disabled,
-}: ChoiceProps<Value> & { look?: 'segments' | 'tabs'; disabled?: boolean }): ReactNode {
+}: ChoiceProps<Value> & { look?: 'segments' | 'tabs'; disabled?: (option: Value) => boolean }): ReactNode {
   const name = useId();
   return (
     <div className={`switcher ${look}`} role="radiogroup" aria-label={label}>
@@ -64,7 +64,7 @@ export function Switcher<Value extends string>({
             type="radio"
             name={name}
             checked={option === value}
-            disabled={disabled}
+            disabled={disabled?.(option)}
             onChange={() => onChange(option)}
           />
           {names[option]}

@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react';
+import { gapOf, knownOptimum } from '../../anneal/criteria/reference';
 import { stageText } from '../../i18n/stage';
-import { gap } from '../../model/optimum';
-import { useNumbers, useRun, useText } from '../common/hooks';
+import { useGapFormat, useNumbers, useRun, useText } from '../common/hooks';
+import { useCriterion, useMeasure } from '../common/use-criterion';
 import { Thermostat } from './Thermostat';
 
 interface FigureProps {
@@ -28,27 +29,56 @@ function Figure({ label, value, testId, format, width, note }: FigureProps): Rea
   );
 }
 
+/** The optimum, or else the bound, which counts as the optimum only once a schedule has `reached` it. */
+function ReferenceFigure({ reached }: { reached: number }): ReactNode {
+  const t = useText(stageText);
+  const { whole } = useNumbers();
+  const reference = useRun((state) => state.reference);
+  if (reference.kind === 'optimum')
+    return <Figure label={t.optimum} value={reference.value} testId="k2-optimum" format={whole} width={0} />;
+  const optimum = knownOptimum(reference, reached);
+  const bound = (
+    <span data-testid="bound" data-value={reference.value}>
+      {whole(reference.value)}
+    </span>
+  );
+  return (
+    <div className={optimum === null ? 'figure-bound' : 'figure-bound figure-k2-optimum'}>
+      <dt>{optimum === null ? t.bound : t.boundReached}</dt>
+      <dd>
+        <span data-testid="k2-optimum" data-value={optimum ?? undefined}>
+          {optimum !== null && bound}
+        </span>
+        {optimum === null && bound}
+      </dd>
+    </div>
+  );
+}
+
 export function Readouts(): ReactNode {
   const t = useText(stageText);
-  const { whole, real, percent } = useNumbers();
-  const { setup, snapshot, timetable } = useRun((state) => state);
-  const { optimum } = setup;
+  const { whole, real } = useNumbers();
+  const { id, criterion, symbol } = useCriterion();
+  const formatGap = useGapFormat(id);
+  const shown = useMeasure();
+  const { setup, snapshot, timetable, reference } = useRun((state) => state);
   const start = setup.startValue ?? undefined;
   const best = snapshot?.best ?? start;
-  const width = whole(start ?? optimum).length;
-  const note = best === undefined ? undefined : best === optimum ? '✓' : `+${percent(gap(best, optimum))}`;
+  const width = whole(start ?? reference.value).length;
+  const gap = best === undefined ? undefined : gapOf(criterion, best, reference);
+  const note = gap === undefined ? undefined : gap === 0 ? '✓' : `+${formatGap(gap)}`;
   return (
     <div className="readouts">
       <dl className={width > 7 ? 'long' : undefined}>
         <Figure
-          label={t.k2Now}
+          label={t.now(symbol)}
           value={snapshot?.value ?? start}
           testId="k2-current"
           format={whole}
           width={width}
         />
         <Figure label={t.best} value={best} testId="k2-best" format={whole} width={width + 4} note={note} />
-        <Figure label={t.optimum} value={optimum} testId="k2-optimum" format={whole} width={0} />
+        <ReferenceFigure reached={Math.min(best ?? Infinity, shown?.value ?? Infinity)} />
         <Figure label={t.makespan} value={timetable?.makespan} testId="makespan" format={whole} width={0} />
         <Figure
           label={t.temperature}

@@ -7,6 +7,7 @@ import { headingText } from '../../i18n/headings';
 import { sharingText } from '../../i18n/sharing';
 import { shownMatrix } from '../../state/session';
 import { useRun, useSession, useText } from '../common/hooks';
+import { useCriterion } from '../common/use-criterion';
 import { copyLink, download, downloadCsv } from './download';
 import { downloadFigure } from './figures';
 
@@ -46,6 +47,7 @@ export default function ShareItems({ close }: { close: () => void }): ReactNode 
   const { documents, run, attention } = session;
   const t = useText(sharingText);
   const headings = useText(headingText);
+  const { symbol, weighted = false } = useCriterion();
   const valid = useRun(({ timetable }) => timetable !== null);
   const started = useRun(({ snapshot }) => snapshot !== null);
   const instance = useRun(({ setup }) => setup.instance);
@@ -95,7 +97,10 @@ export default function ShareItems({ close }: { close: () => void }): ReactNode 
         disabled={!valid}
         formats={{
           CSV: () =>
-            downloadCsv('jobs', jobTable(instance, run.store.getState().timetable?.rows() ?? [], headings)),
+            downloadCsv(
+              'jobs',
+              jobTable(instance, run.store.getState().timetable?.rows() ?? [], headings, weighted),
+            ),
         }}
       />
       <Line
@@ -103,7 +108,10 @@ export default function ShareItems({ close }: { close: () => void }): ReactNode 
         disabled={!started}
         formats={{
           CSV: () =>
-            downloadCsv('history', historyTable(run.store.getState().snapshot?.history ?? [], headings)),
+            downloadCsv(
+              'history',
+              historyTable(run.store.getState().snapshot?.history ?? [], headings.history(symbol)),
+            ),
         }}
       />
       <Line name={t.gantt} disabled={!valid} formats={pictures('gantt')} />

@@ -9,11 +9,13 @@ import { READABLE_SPEED } from '../../worker/messages';
 import { BottomAxis } from '../common/axes';
 import { IconButton } from '../common/controls';
 import { useLitJob, useNumbers, useRem, useRun, useSize, useText } from '../common/hooks';
+import { useCriterion, useMeasure } from '../common/use-criterion';
 import { drawnMove } from '../step/drawn-move';
 import { Bars } from './Bars';
 import { CanvasBars } from './CanvasBars';
 import { Geometry, plotArea } from './geometry';
 import { CarryMark, MoveMark, Outline } from './Marks';
+import { MeasureMark } from './MeasureMark';
 import { pointIn, useCarry } from './use-carry';
 import { useZoom } from './use-zoom';
 
@@ -25,13 +27,16 @@ export function Chart({ timetable }: { timetable: Timetable }): ReactNode {
   const { whole, compact, signed } = useNumbers();
   const state = useRun((all) => all);
   const litJob = useLitJob();
-  const lit = litJob ? timetable.facts(litJob) : null;
+  const lit = useMemo(() => (litJob ? timetable.facts(litJob) : null), [litJob, timetable]);
+  const { symbol, weighted = false } = useCriterion();
+  const measure = useMeasure();
   const rem = useRem();
   const id = useId();
   const [ref, size] = useSize();
   const m = timetable.loads.length;
   const n = timetable.jobs.length;
-  const { timeSpan } = state.setup;
+  // An optimum that leaves processors idle can be longer than any schedule that a run is likely to meet.
+  const timeSpan = Math.max(state.setup.timeSpan, state.view === 'optimal' ? timetable.makespan : 0);
   const area = useMemo(() => plotArea(size, m, rem), [size, m, rem]);
   const onCanvas = n > MOST_SVG_BARS;
 
@@ -60,7 +65,6 @@ export function Chart({ timetable }: { timetable: Timetable }): ReactNode {
   const { carry, handlers } = useCarry(timetable, geometry, grabs, reveal);
 
   const { x } = geometry;
-  const right = area.x + area.width;
   const bottom = area.y + area.height;
   const firstRow = Math.ceil(geometry.firstRow - 0.4) + 1;
   const lastRow = Math.floor(geometry.firstRow + geometry.visibleRows + 0.4);
@@ -69,16 +73,19 @@ export function Chart({ timetable }: { timetable: Timetable }): ReactNode {
     lastRow,
     Math.min(Math.max(1, lastRow - firstRow), area.height / (1.3 * rem)),
   ).filter(Number.isInteger);
-  const makespanX = Math.min(x(timetable.makespan), right);
   const move = drawnMove(state);
   const gliding =
     (!state.playing || (!state.finishing && speedOf(state) <= READABLE_SPEED)) && zoom.transform.k === 1;
   const drawing = { timetable, geometry, rem };
   const spoken = carry
-    ? t.carrying(carry.from.job, carry.to, signed(carry.delta))
+    ? t.carrying(carry.from.job, carry.to, `Δ${symbol} = ${signed(carry.delta)}`)
     : lit && !state.playing
-      ? t.spoken(lit)
+      ? t.spoken(lit, weighted)
       : '';
+  const span = measure?.span;
+  const measured = span
+    ? ` ${t.measured(`${symbol} = ${whole(measure.value)}`, span.from ? t.moment(span.from) : null, t.moment(span.to))}`
+    : '';
 
   return (
     <>
@@ -88,7 +95,7 @@ export function Chart({ timetable }: { timetable: Timetable }): ReactNode {
         role="application"
         // biome-ignore lint/a11y/noNoninteractiveTabindex: the chart is one widget, with keys of its own
         tabIndex={0}
-        aria-label={t.description(n, m, whole(timetable.makespan))}
+        aria-label={t.description(n, m, whole(timetable.makespan)) + measured}
         aria-describedby={`${id}-help`}
         {...handlers}
       >
@@ -97,7 +104,6 @@ export function Chart({ timetable }: { timetable: Timetable }): ReactNode {
           <clipPath id={id}>
             <rect {...area} />
           </clipPath>
-          {makespanX > 19 * rem && <text y={0.8 * rem}>{t.processor}</text>}
           {rowTicks.map((row) => (
             <text key={row} x={area.x / 2} y={geometry.y(row - 0.5)} dy="0.35em" textAnchor="middle">
               {row}
@@ -116,24 +122,7 @@ export function Chart({ timetable }: { timetable: Timetable }): ReactNode {
             {!onCanvas && <Bars key={`${area.width} ${area.height} ${timeSpan}`} {...drawing} />}
             {lit && <Outline box={geometry.boxAt(timetable, lit)} className="tone-ink" />}
           </g>
-          <g className="tone-ink">
-            <line
-              className="curve thin dashed"
-              x1={makespanX}
-              x2={makespanX}
-              y1={0.2 * rem}
-              y2={bottom + 2}
-            />
-            <text
-              className="end-label"
-              x={makespanX + (makespanX < 13 * rem ? 0.4 : -0.4) * rem}
-              y={0.8 * rem}
-              textAnchor={makespanX < 13 * rem ? 'start' : 'end'}
-            >
-              {t.makespan} {whole(timetable.makespan)}
-              {x(timetable.makespan) > right + 1 && ' →'}
-            </text>
-          </g>
+          {measure && <MeasureMark measure={measure} {...drawing} />}
           <g clipPath={zoom.transform.k > 1 ? `url(#${id})` : undefined}>
             {move && !carry && <MoveMark move={move} {...drawing} />}
           </g>

@@ -3,6 +3,7 @@ import { ganttText } from '../../i18n/gantt';
 import { useLitJob, useNumbers, useRun, useText } from '../common/hooks';
 import { paletteFor, SHADES } from '../common/palette';
 import { Rich } from '../common/Rich';
+import { useCriterion } from '../common/use-criterion';
 import { Violations } from '../matrix/MatrixSection';
 import { Chart, MOST_SVG_BARS } from './Chart';
 
@@ -14,6 +15,7 @@ function Caption(): ReactNode {
   const { whole } = useNumbers();
   const { durations, names } = useRun(({ setup }) => setup.instance);
   const timetable = useRun((state) => state.timetable);
+  const { weighted } = useCriterion();
   const lit = useLitJob();
   const facts = lit && timetable?.facts(lit);
   if (!facts) {
@@ -40,9 +42,11 @@ function Caption(): ReactNode {
       <Rich text={`p_{${job}} = ${whole(duration)}`} />
       <Rich text={`S_{${job}} = ${whole(start)}`} />
       <Rich text={`C_{${job}} = ${whole(completion)}`} />
-      <span>
-        {t.weight} {whole(weight)}
-      </span>
+      {weighted && (
+        <span>
+          {t.weight} {whole(weight)}
+        </span>
+      )}
     </p>
   );
 }

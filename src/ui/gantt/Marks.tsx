@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { useNumbers } from '../common/hooks';
 import { shadeOf } from '../common/palette';
+import { useCriterion } from '../common/use-criterion';
 import type { DrawnMove } from '../step/drawn-move';
 import type { Box, Drawing } from './geometry';
 import type { Carry } from './use-carry';
@@ -74,7 +75,7 @@ export function MoveMark({
   );
 }
 
-/** A job in the hand: its ghost, the gap that it would go into, and the ΔK2 of dropping it. */
+/** A job in the hand: its ghost, the gap that it would go into, and the change that dropping it would bring. */
 export function CarryMark({
   carry: { from, to, delta, slotTime, pointer },
   timetable,
@@ -82,10 +83,11 @@ export function CarryMark({
   rem,
 }: Drawing & { carry: Carry }): ReactNode {
   const { signed } = useNumbers();
+  const { symbol } = useCriterion();
   const source = geometry.boxAt(timetable, from);
   const slot = geometry.box(to.row - 1, slotTime, slotTime);
   const { area } = geometry;
-  const label = `ΔK2 = ${signed(delta)}`;
+  const label = `Δ${symbol} = ${signed(delta)}`;
   const labelWidth = (label.length * 0.62 + 0.8) * rem;
   const labelX = Math.max(labelWidth / 2, Math.min(slot.x, area.x + area.width - labelWidth / 2));
   return (

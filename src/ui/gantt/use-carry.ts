@@ -3,7 +3,8 @@ import type { JobFacts, Timetable } from '../../anneal/schedule/timetable';
 import { withJobMoved } from '../../model/edit';
 import type { Place } from '../../model/matrix';
 import { setSchedule } from '../../state/edits';
-import { useSession } from '../common/hooks';
+import { dropDeltas } from '../../state/tracking';
+import { useRun, useSession } from '../common/hooks';
 import type { Geometry } from './geometry';
 
 /** A job in the hand, and the place where it would end up. */
@@ -40,13 +41,9 @@ export function pointIn(
   return { x: clientX - left, y: clientY - top };
 }
 
-function dropEffect(timetable: Timetable, from: JobFacts, to: Place): Pick<Carry, 'delta' | 'slotTime'> {
-  const sameRow = to.row === from.row;
-  const later = sameRow && to.column > from.column;
-  const slotTime = timetable.startAt(to.row - 1, later ? to.column : to.column - 1);
-  const start = later ? slotTime - from.duration : slotTime;
-  const weight = timetable.length(to.row - 1) + (sameRow ? 1 : 2) - to.column;
-  return { slotTime, delta: start - from.start + from.duration * (weight - from.weight) };
+function slotTime(timetable: Timetable, from: Place, to: Place): number {
+  const later = to.row === from.row && to.column > from.column;
+  return timetable.startAt(to.row - 1, later ? to.column : to.column - 1);
 }
 
 /**
@@ -67,9 +64,17 @@ export function useCarry(
   const places = (row: number, from: JobFacts): number =>
     timetable.length(row - 1) + (row === from.row ? 0 : 1);
 
+  const criterion = useRun(({ setup }) => setup.criterion);
+  const heldJob = held?.job;
+  // All that takes O(N) is done once, as the job is lifted.
+  const lifted = useMemo(() => {
+    const from = heldJob && timetable.facts(heldJob);
+    return from ? { from, deltaOf: dropDeltas(timetable, criterion) } : null;
+  }, [heldJob, timetable, criterion]);
+
   const carry = useMemo((): Carry | null => {
-    const from = held && timetable.facts(held.job);
-    if (!held || !from || held.to.row > timetable.loads.length) return null;
+    if (!held || !lifted || held.to.row > timetable.loads.length) return null;
+    const { from, deltaOf } = lifted;
     const to = {
       row: held.to.row,
       column: Math.min(
@@ -77,8 +82,14 @@ export function useCarry(
         timetable.length(held.to.row - 1) + (held.to.row === from.row ? 0 : 1),
       ),
     };
-    return { from, to, pointer: held.pointer, ...dropEffect(timetable, from, to) };
-  }, [held, timetable]);
+    return {
+      from,
+      to,
+      pointer: held.pointer,
+      delta: deltaOf(from, to),
+      slotTime: slotTime(timetable, from, to),
+    };
+  }, [held, lifted, timetable]);
 
   const cancel = (): void => {
     pressed.current = null;
@@ -104,7 +115,7 @@ export function useCarry(
   const onPointerMove = (event: PointerEvent<HTMLElement>): void => {
     const { x, y } = pointIn(event.currentTarget, event);
     const press = pressed.current;
-    const from = press && timetable.facts(press.job);
+    const from = press && (lifted?.from.job === press.job ? lifted.from : timetable.facts(press.job));
     if (!press || !from) attention.setState({ job: geometry.jobAt(timetable, x, y) || null });
     else if (held || Math.hypot(x - press.x, y - press.y) > DRAG_THRESHOLD) {
       run.pause();

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { generateInstance } from '../../anneal/random/generate';
+import type { Settings } from '../../anneal/settings';
 import { instanceText } from '../../i18n/instance';
 import { EXAMPLES, type Example } from '../../model/examples';
 import { documentFor } from '../../state/edits';
@@ -13,12 +14,13 @@ const generated = (n: number, m: number): Example => ({
   schedule: null,
 });
 
-const MENU: readonly [Name, () => Example][] = [
+const MENU: readonly [Name, () => Example, Partial<Settings>?][] = [
   ['opening', () => EXAMPLES.opening],
   ['example1', () => EXAMPLES.example1],
   ['example2', () => EXAMPLES.example2],
   ['example3', () => EXAMPLES.example3],
   ['trap', () => EXAMPLES.trap],
+  ['greedyMiss', () => EXAMPLES.greedyMiss, { criterion: 'makespan' }],
   ['hundred', () => generated(100, 4)],
   ['coursework', () => generated(10_000, 32)],
 ];
@@ -29,13 +31,13 @@ export function ExamplesMenu(): ReactNode {
   return (
     <Menu label={t.examplesMenu}>
       {(close) =>
-        MENU.map(([name, make]) => (
+        MENU.map(([name, make, settings]) => (
           <button
             key={name}
             type="button"
             className="quiet menu-item"
             onClick={() => {
-              documents.replace(documentFor(make()), { example: true });
+              documents.replace(documentFor(make(), settings), { example: true });
               close();
             }}
           >

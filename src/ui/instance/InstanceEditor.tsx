@@ -12,6 +12,7 @@ import { useDocument, useNumbers, useSession, useText } from '../common/hooks';
 import { Lazy } from '../common/Lazy';
 import { NumberField } from '../common/NumberField';
 import { CommandButton } from '../controls/CommandButton';
+import { CriterionField } from './CriterionField';
 import { DurationList } from './DurationList';
 import { JobList } from './JobList';
 
@@ -77,6 +78,7 @@ export function InstanceEditor(): ReactNode {
           {t.random}
         </button>
       </div>
+      <CriterionField />
       {generating && (
         <Lazy>
           <Generator recipe={recipe} onChange={setRecipe} onClose={() => setGenerating(false)} />

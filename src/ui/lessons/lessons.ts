@@ -34,8 +34,8 @@ const cooled = (settings: Partial<Settings>): LabDocument =>
 
 const isValid = ({ setup }: RunState): boolean => setup.start !== null;
 const hasEnded = ({ snapshot }: RunState): boolean => Boolean(snapshot?.stop);
-const madeOptimal = ({ setup }: RunState): boolean => setup.startValue === setup.optimum;
-const foundOptimum = ({ setup, snapshot }: RunState): boolean => snapshot?.best === setup.optimum;
+const madeOptimal = ({ setup, reference }: RunState): boolean => setup.startValue === reference.value;
+const foundOptimum = ({ snapshot, reference }: RunState): boolean => snapshot?.best === reference.value;
 
 /** By lesson number. */
 export const LEFT_OUT: Readonly<Record<number, readonly StagePart[]>> = {

@@ -15,8 +15,10 @@ import { isInRange } from '../../model/validity';
 import { useLitJob, useNumbers, useRun, useSession, useText } from '../common/hooks';
 import { shadeOf } from '../common/palette';
 import { Rich } from '../common/Rich';
+import { useCriterion, useMeasure } from '../common/use-criterion';
 import { drawnMove, involves } from '../step/drawn-move';
 import { MatrixCell } from './MatrixCell';
+import { decides, ROW_FIGURES, type RowFigure } from './row-figures';
 import { useCellEditor } from './use-cell-editor';
 import { useGridWindow } from './use-grid-window';
 
@@ -47,9 +49,12 @@ export function MatrixGrid(): ReactNode {
   const columns = Math.max(longest, Math.min(n, (Math.ceil(longest / SPARE_COLUMNS) + 1) * SPARE_COLUMNS));
   const editor = useCellEditor(m, columns, cellAt);
 
+  const { rowFigure } = useCriterion();
+  const measure = useMeasure();
+  const figures: RowFigure[] = ['length', 'load', ...(rowFigure ? [rowFigure] : [])];
   const table = useRef<HTMLTableElement>(null);
   const { scroller, down, across, headWidth, headHeight, cellWidth, rowHeight, sumWidths, sumsWidth } =
-    useGridWindow(setup, columns);
+    useGridWindow(setup, columns, figures);
   const { row: activeRow, column: activeColumn } = editor.active ?? {};
   const typing = editor.text !== null;
   useEffect(() => {
@@ -138,7 +143,7 @@ export function MatrixGrid(): ReactNode {
         data-testid="schedule-matrix"
         aria-label={t.gridLabel}
         aria-rowcount={m + 1}
-        aria-colcount={columns + 4}
+        aria-colcount={columns + 1 + figures.length}
         aria-activedescendant={editor.active ? id : undefined}
         style={sizes}
         onKeyDown={(event) => {
@@ -172,18 +177,20 @@ export function MatrixGrid(): ReactNode {
                 {index + 1}
               </th>
             ))}
-            {t.sums.map(({ symbol, meaning }, k) => (
-              <th
-                key={symbol}
-                className={`sum sum-${k}`}
-                style={sumStyle(k)}
-                title={meaning}
-                aria-label={meaning}
-                aria-colindex={columns + 2 + k}
-              >
-                <Rich text={symbol} />
-              </th>
-            ))}
+            {figures
+              .map((figure) => t.sums[figure])
+              .map(({ symbol, meaning }, k) => (
+                <th
+                  key={symbol}
+                  className={`sum sum-${k}`}
+                  style={sumStyle(k)}
+                  title={meaning}
+                  aria-label={meaning}
+                  aria-colindex={columns + 2 + k}
+                >
+                  <Rich text={symbol} />
+                </th>
+              ))}
           </tr>
         </thead>
         <tbody>
@@ -199,18 +206,19 @@ export function MatrixGrid(): ReactNode {
               </th>
               {before}
               {shownColumns.map(({ index }) => renderCell({ row: row + 1, column: index + 1 }))}
-              {[timetable?.length(row), timetable?.loads[row], timetable?.completionSums[row]].map(
-                (value, k) => (
+              {figures.map((figure, k) => {
+                const value = timetable ? ROW_FIGURES[figure](timetable, row) : undefined;
+                return (
                   <td
-                    key={t.sums[k].symbol}
-                    className={`sum sum-${k}`}
+                    key={figure}
+                    className={`sum sum-${k}${measure && decides(measure, figure, row) ? ' decides' : ''}`}
                     style={sumStyle(k)}
                     aria-colindex={columns + 2 + k}
                   >
                     {value === undefined ? '—' : whole(value)}
                   </td>
-                ),
-              )}
+                );
+              })}
             </tr>
           ))}
         </tbody>

@@ -1,12 +1,13 @@
 import { Check, Wrench, X } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { useShallow } from 'zustand/shallow';
 import { word } from '../../i18n/language';
 import { matrixText } from '../../i18n/matrix';
 import { fromZeroText, violationText } from '../../i18n/violations';
 import { repaired } from '../../model/edit';
 import { looksNumberedFromZero } from '../../model/validity';
 import { setSchedule } from '../../state/edits';
-import { VIEWS } from '../../state/run-setup';
+import { viewsFor } from '../../state/run-setup';
 import { Switcher } from '../common/controls';
 import { useRun, useSession, useText } from '../common/hooks';
 import { MatrixGrid } from './MatrixGrid';
@@ -17,6 +18,8 @@ export function MatrixSection(): ReactNode {
   const { run } = useSession();
   const t = useText(matrixText);
   const view = useRun((state) => state.view);
+  const views = useRun(useShallow(viewsFor));
+  const searching = useRun((state) => state.searching);
   const violations = useRun(({ setup }) => setup.violations);
   return (
     <section className="matrix-section">
@@ -25,9 +28,9 @@ export function MatrixSection(): ReactNode {
         <Switcher
           label={t.view}
           value={view}
-          options={VIEWS}
+          options={views}
           names={t.views}
-          disabled={violations.length > 0}
+          disabled={(option) => violations.length > 0 || (option === 'optimal' && searching)}
           onChange={(next) => run.setView(next)}
         />
         <ul className="conditions push">

@@ -2,6 +2,7 @@ import { useVirtualizer, type Virtualizer } from '@tanstack/react-virtual';
 import { type RefObject, useEffect } from 'react';
 import type { RunSetup } from '../../state/run-setup';
 import { useNumbers, useRem, useSize } from '../common/hooks';
+import type { RowFigure } from './row-figures';
 
 /** Up to this many cells are all in the page, where find and screen readers reach them. */
 const MOST_UNWINDOWED = 600;
@@ -15,12 +16,12 @@ export interface GridWindow {
   headHeight: number;
   cellWidth: number;
   rowHeight: number;
-  /** The three columns of row figures, and their total. */
+  /** The columns of row figures, and their total. */
   sumWidths: number[];
   sumsWidth: number;
 }
 
-export function useGridWindow(setup: RunSetup, columns: number): GridWindow {
+export function useGridWindow(setup: RunSetup, columns: number, figures: readonly RowFigure[]): GridWindow {
   const { whole } = useNumbers();
   const { m, durations } = setup.instance;
   const n = durations.length;
@@ -28,10 +29,16 @@ export function useGridWindow(setup: RunSetup, columns: number): GridWindow {
   const [scroller, { width }] = useSize();
   const digits = (value: number): number => whole(value).length * 0.62 * rem;
   const headWidth = Math.round(digits(m) + 1.2 * rem);
-  const sumWidths = [digits(n), digits(setup.timeSpan), digits((setup.startValue ?? 0) * 2)].map((own, k) =>
-    Math.round(Math.max(own + 0.9 * rem, (k === 2 ? 2.9 : 2.2) * rem)),
+  const largest: Record<RowFigure, number> = {
+    length: n,
+    load: setup.timeSpan,
+    completionSum: (setup.startValue ?? 0) * 2,
+    firstCompletion: setup.timeSpan,
+  };
+  const sumWidths = figures.map((figure, k) =>
+    Math.round(Math.max(digits(largest[figure]) + 0.9 * rem, (k === 2 ? 2.9 : 2.2) * rem)),
   );
-  const sumsWidth = sumWidths[0] + sumWidths[1] + sumWidths[2];
+  const sumsWidth = sumWidths.reduce((sum, own) => sum + own);
   const narrowest = Math.max(1.75 * rem, String(n).length * 0.62 * rem + 0.6 * rem);
   const cellWidth = Math.floor(
     Math.max(narrowest, Math.min(5.5 * rem, (width - headWidth - sumsWidth) / columns)),

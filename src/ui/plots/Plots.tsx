@@ -7,23 +7,19 @@ import { plotText } from '../../i18n/plots';
 import { preferences } from '../../state/preferences';
 import { BottomAxis } from '../common/axes';
 import { useDocument, useNumbers, useRem, useRun, useSession, useSize, useText } from '../common/hooks';
-import {
-  AcceptanceStrip,
-  acceptanceAt,
-  ChangeMarks,
-  type Strip,
-  TemperatureStrip,
-  ValueStrip,
-} from './strips';
+import { useCriterion } from '../common/use-criterion';
+import { AcceptanceStrip, acceptanceAt, ChangeMarks, type Strip, TemperatureStrip } from './strips';
+import { ValueStrip } from './ValueStrip';
 
 function Readout({ history, index }: { history: readonly HistoryPoint[]; index: number }): ReactNode {
   const t = useText(plotText);
   const { whole, real, percent } = useNumbers();
   const { step, value, best, temperature } = history[index];
+  const { symbol } = useCriterion();
   const share = acceptanceAt(history, index);
   const facts = [
     [t.step, whole(step)],
-    ['K2', whole(value)],
+    [symbol, whole(value)],
     [t.best, whole(best)],
     ['T', real(temperature)],
     [t.accepted, share === null ? '—' : percent(share)],
@@ -40,12 +36,13 @@ function Readout({ history, index }: { history: readonly HistoryPoint[]; index: 
   );
 }
 
-/** K2, the temperature and uphill acceptance over one step axis. Dragging on it rewinds. */
+/** The value, the temperature and uphill acceptance over one step axis. Dragging on it rewinds. */
 export function Plots(): ReactNode {
   const { run, comparisons } = useSession();
   const t = useText(plotText);
   const { whole, compact } = useNumbers();
-  const { setup, snapshot, ahead } = useRun((state) => state);
+  const { symbol, criterion } = useCriterion();
+  const { setup, snapshot, ahead, reference } = useRun((state) => state);
   const changes = useDocument((document) => document.changes);
   const { descent, pins } = useStore(comparisons.store);
   const logarithmic = useStore(preferences, (state) => state.logTemperature);
@@ -59,9 +56,8 @@ export function Plots(): ReactNode {
   const furthest = known.at(-1)?.step ?? 0;
   const planned = setup.plan.steps * 2 ** Math.max(0, Math.ceil(Math.log2(furthest / setup.plan.steps)));
   const lastStep = Math.max(planned, ...pins.map((pin) => pin.history[pin.history.length - 1].step));
-  const x = scaleLinear([0, lastStep], [4.2 * rem, size.width - (descent === 'off' ? 5 : 6.4) * rem]).clamp(
-    true,
-  );
+  const labelsWidth = criterion.hard ? 7.2 : descent === 'off' ? 5 : 6.4;
+  const x = scaleLinear([0, lastStep], [4.2 * rem, size.width - labelsWidth * rem]).clamp(true);
 
   const title = 1.7 * rem;
   const bottom = size.height - 1.5 * rem;
@@ -94,13 +90,18 @@ export function Plots(): ReactNode {
       ref={ref}
       role="slider"
       tabIndex={0}
-      aria-label={t.description}
+      aria-label={t.description(symbol)}
       aria-valuemin={0}
       aria-valuemax={furthest}
       aria-valuenow={step}
       aria-valuetext={
         snapshot
-          ? t.summary(whole(step), whole(snapshot.value), whole(snapshot.best), whole(setup.optimum))
+          ? t.summary(
+              whole(step),
+              `${symbol} ${whole(snapshot.value)}`,
+              whole(snapshot.best),
+              `${t.reference[reference.kind]} ${whole(reference.value)}`,
+            )
           : t.notStarted
       }
       onPointerDown={(event) => {
@@ -129,7 +130,8 @@ export function Plots(): ReactNode {
           ahead={ahead}
           descent={Array.isArray(descent) ? descent : null}
           pins={pins}
-          optimum={setup.optimum}
+          reference={reference}
+          longestFirst={setup.longestFirst?.value ?? null}
           start={setup.startValue}
         />
         <TemperatureStrip

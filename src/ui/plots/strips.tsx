@@ -1,14 +1,12 @@
 import { type ScaleLinear, scaleLinear, scaleLog } from 'd3-scale';
-import { area, curveStepAfter, line } from 'd3-shape';
+import { curveStepAfter, line } from 'd3-shape';
 import { type ReactNode, useMemo } from 'react';
 import { type LiveChange, temperatureAt } from '../../anneal/cooling/live-changes';
 import type { Plan } from '../../anneal/cooling/plan';
 import type { HistoryPoint } from '../../anneal/run/history';
 import { plotText } from '../../i18n/plots';
-import { gap } from '../../model/optimum';
 import { PIN_LETTERS, type Pin } from '../../state/comparisons';
-import { type EndLabel, EndLabels, LeftAxis } from '../common/axes';
-import { finestGap, gapScale } from '../common/gap-scale';
+import { LeftAxis } from '../common/axes';
 import { useNumbers, useText } from '../common/hooks';
 
 /** One of the plots that share the step axis. Its title stands above `top`. */
@@ -19,13 +17,13 @@ export interface Strip {
   rem: number;
 }
 
-type Points = readonly HistoryPoint[];
+export type Points = readonly HistoryPoint[];
 
 export function pinTone({ letter }: Pin): string {
   return `tone-${1 + PIN_LETTERS.indexOf(letter)}`;
 }
 
-function Frame({
+export function Frame({
   strip: { x, top, rem },
   title,
   ...axis
@@ -41,87 +39,6 @@ function Frame({
       </text>
       <LeftAxis {...axis} rem={rem} left={left} right={right} />
     </>
-  );
-}
-
-interface ValueProps {
-  strip: Strip;
-  history: Points;
-  ahead: Points | null;
-  descent: Points | null;
-  pins: readonly Pin[];
-  optimum: number;
-  /** Null while the matrix is invalid. */
-  start: number | null;
-}
-
-export function ValueStrip({ strip, history, ahead, descent, pins, optimum, start }: ValueProps): ReactNode {
-  const t = useText(plotText);
-  const { percent, whole } = useNumbers();
-  const { x, top, bottom, rem } = strip;
-  const highest = [ahead ?? history, ...pins.map((pin) => pin.history.slice(0, 1))]
-    .flat()
-    .reduce((most, { high }) => Math.max(most, high), start ?? optimum * 2);
-  // Rounded up to a power of two, so that the axis seldom moves.
-  const { scale, ticks } = gapScale(
-    finestGap(optimum),
-    2 ** Math.ceil(Math.log2(gap(highest, optimum) + 1e-9)),
-    [bottom, top],
-  );
-  const y = (value: number): number => scale(gap(value, optimum));
-  const atStep = (point: HistoryPoint): number => x(point.step);
-  const current = line(atStep, (point) => y(point.value)).digits(1);
-  const best = line(atStep, (point) => y(point.best)).digits(1);
-  const band = area(
-    atStep,
-    (point) => y(point.low),
-    (point) => y(point.high),
-  ).digits(1);
-  const [left, right] = x.range();
-  const last = history.at(-1);
-  const ending = (points: Points, text: string, className: string): EndLabel => {
-    const value = points[points.length - 1].best;
-    return { text: value < 1e5 ? `${text} ${whole(value)}` : text, y: y(value), className };
-  };
-  const labels: EndLabel[] = [
-    { text: t.optimum, y: bottom, className: 'tone-good' },
-    ...(last
-      ? [
-          { text: t.best, y: y(last.best), className: 'tone-ink' },
-          { text: t.current, y: y(last.value), className: 'tone-soft' },
-        ]
-      : []),
-    ...(descent ? [ending(descent, t.descent, 'tone-0')] : []),
-    ...pins.map((pin) => ending(pin.history, `${pin.letter}:`, pinTone(pin))),
-  ];
-  return (
-    <g>
-      <Frame
-        strip={strip}
-        title={t.valueTitle}
-        scale={scale}
-        ticks={ticks}
-        format={(share) => (share === 0 ? '0' : `+${percent(share)}`)}
-      />
-      <line className="curve dashed tone-good" x1={left} x2={right} y1={bottom} y2={bottom} />
-      {ahead && <path className="curve thin faint tone-soft" d={current(ahead) ?? ''} />}
-      <path className="band tone-soft" d={band(history) ?? ''} />
-      <path className="curve thin tone-trace" d={current(history) ?? ''} />
-      {pins.map((pin) => (
-        <path key={pin.letter} className={`curve ${pinTone(pin)}`} d={best(pin.history) ?? ''} />
-      ))}
-      {descent && <path className="curve tone-0" data-curve="descent" d={best(descent) ?? ''} />}
-      <path className="curve tone-ink" d={best(history) ?? ''} />
-      {start !== null && (
-        <circle
-          className="solid tone-ink"
-          cx={x(last?.step ?? 0)}
-          cy={y(last?.value ?? start)}
-          r={0.22 * rem}
-        />
-      )}
-      <EndLabels labels={labels} x={right + 0.5 * rem} rem={rem} />
-    </g>
   );
 }
 

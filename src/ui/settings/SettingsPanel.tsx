@@ -1,18 +1,21 @@
 import { Dices } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { type ReactNode, useMemo } from 'react';
 import { LAWS } from '../../anneal/cooling/laws';
 import { MOVE_NAMES, type MoveName } from '../../anneal/schedule/moves';
-import { DEFAULT_SETTINGS, findConflict, RANGES, type Settings, STARTS } from '../../anneal/settings';
+import { findConflict, RANGES, type Settings, STARTS } from '../../anneal/settings';
 import { LAW_FORMULAS, settingsText } from '../../i18n/settings';
 import { setSchedule, setSeed, setSettings } from '../../state/edits';
 import { shownMatrix } from '../../state/session';
 import { Check, Fold, Select } from '../common/controls';
-import { useDocument, useRun, useSession, useText } from '../common/hooks';
+import { useDocument, useNumbers, useRun, useSession, useText } from '../common/hooks';
 import { NumberField } from '../common/NumberField';
-import { Rich } from '../common/Rich';
+import { useCriterion } from '../common/use-criterion';
 import { CommandButton } from '../controls/CommandButton';
 
 type Open = 't0' | 'tMin' | 'steps' | 'hold' | 'alpha' | 'beta';
+
+/** For a move that the criterion does not use by default. */
+const SPARE_WEIGHT = 3;
 
 /** Changes settings, or returns the reason why they would make no sense. */
 function useSettings(): [Settings, (patch: Partial<Settings>) => string | undefined] {
@@ -45,6 +48,7 @@ function OpenNumber({ name }: { name: Open }): ReactNode {
 export function MoveSetting({ name }: { name: MoveName }): ReactNode {
   const [{ moves }, change] = useSettings();
   const t = useText(settingsText);
+  const { criterion } = useCriterion();
   const setWeight = (weight: number): string | undefined => change({ moves: { ...moves, [name]: weight } });
   const onlyOne = MOVE_NAMES.every((other) => other === name || moves[other] === 0);
   return (
@@ -53,7 +57,7 @@ export function MoveSetting({ name }: { name: MoveName }): ReactNode {
         label={t.moves[name]}
         checked={moves[name] > 0}
         disabled={onlyOne}
-        onChange={(on) => setWeight(on ? DEFAULT_SETTINGS.moves[name] || 3 : 0)}
+        onChange={(on) => setWeight(on ? criterion.moves[name] || SPARE_WEIGHT : 0)}
       />
       <NumberField
         label={t.weightOf(t.moves[name])}
@@ -66,6 +70,30 @@ export function MoveSetting({ name }: { name: MoveName }): ReactNode {
   );
 }
 
+/** The rule watches the criterion's bound, which is the optimum only for an easy criterion. */
+function StopAtReference(): ReactNode {
+  const [{ stopAtOptimum }, change] = useSettings();
+  const t = useText(settingsText);
+  const { whole } = useNumbers();
+  const { criterion, words } = useCriterion();
+  const instance = useRun(({ setup }) => setup.instance);
+  const { value, rows } = useRun((state) => state.reference);
+  const bound = useMemo(() => (rows ? criterion.bound(instance) : value), [rows, criterion, instance, value]);
+  const hint = criterion.hard
+    ? [t.boundHint(whole(bound)), value > bound && t.outOfReach(whole(value))]
+    : [words.solution, t.yardstick];
+  return (
+    <>
+      <Check
+        label={criterion.hard ? t.stopAtBound : t.flags.stopAtOptimum}
+        checked={stopAtOptimum}
+        onChange={(on) => change({ stopAtOptimum: on })}
+      />
+      <p className="hint">{hint.filter(Boolean).join(' ')}</p>
+    </>
+  );
+}
+
 export function SettingsPanel(): ReactNode {
   const session = useSession();
   const t = useText(settingsText);
@@ -74,6 +102,7 @@ export function SettingsPanel(): ReactNode {
   const spare = useDocument((document) => document.spareSchedule);
   const { documents } = session;
   const { law } = settings;
+  const { words } = useCriterion();
   const flag = (name: keyof typeof t.flags): ReactNode => (
     <Check label={t.flags[name]} checked={settings[name]} onChange={(on) => change({ [name]: on })} />
   );
@@ -125,7 +154,7 @@ export function SettingsPanel(): ReactNode {
           {MOVE_NAMES.map((name) => (
             <MoveSetting key={name} name={name} />
           ))}
-          <p className="hint">{t.movesHint}</p>
+          <p className="hint">{words.moves}</p>
         </Fold>
         <Fold title={t.stopTitle}>
           {flag('stopAtSteps')}
@@ -140,10 +169,7 @@ export function SettingsPanel(): ReactNode {
               onChange={(stall: number) => change({ stall, stopOnStall: true })}
             />
           </div>
-          {flag('stopAtOptimum')}
-          <p className="hint">
-            <Rich text={t.optimumHint} />
-          </p>
+          <StopAtReference />
         </Fold>
         <Fold title={t.moreTitle}>
           <div className="columns">

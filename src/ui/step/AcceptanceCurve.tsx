@@ -6,6 +6,7 @@ import { acceptanceProbability } from '../../anneal/run/step-record';
 import { stepText } from '../../i18n/step';
 import { BottomAxis, LeftAxis } from '../common/axes';
 import { useNumbers, useRem, useSize, useText } from '../common/hooks';
+import { useCriterion } from '../common/use-criterion';
 
 interface Props {
   temperature: number;
@@ -15,10 +16,11 @@ interface Props {
   draw?: number;
 }
 
-/** exp(−ΔK2/T). A draw under the curve is accepted. */
+/** exp(−Δ/T). A draw under the curve is accepted. */
 export function AcceptanceCurve({ temperature, reach, delta, draw }: Props): ReactNode {
   const t = useText(stepText);
   const { real, compact } = useNumbers();
+  const { symbol } = useCriterion();
   const [ref, size] = useSize();
   const rem = useRem();
   const end = Math.max(reach, 1.15 * (delta ?? 0));
@@ -28,7 +30,7 @@ export function AcceptanceCurve({ temperature, reach, delta, draw }: Props): Rea
   const shape = area<number>(x, y(0), (at) => y(acceptanceProbability(at, temperature))).digits(1);
   return (
     <div className="chart acceptance" ref={ref}>
-      <svg {...size} role="img" aria-label={t.curve(real(temperature))}>
+      <svg {...size} role="img" aria-label={t.curve(symbol, real(temperature))}>
         <LeftAxis
           scale={y}
           ticks={[0, 1]}
@@ -45,7 +47,7 @@ export function AcceptanceCurve({ temperature, reach, delta, draw }: Props): Rea
           format={compact}
           rem={rem}
           y={y(0)}
-          label="ΔK2"
+          label={`Δ${symbol}`}
         />
         {delta !== undefined && (
           <line className="curve thin dashed tone-ink" x1={x(delta)} x2={x(delta)} y1={y(0)} y2={y(1)} />

@@ -3,14 +3,23 @@ import type { StepRecord } from '../../anneal/run/step-record';
 import type { NumberFormats } from '../../i18n/numbers';
 import { stepText } from '../../i18n/step';
 import { useNumbers, useRun, useText } from '../common/hooks';
+import { useCriterion } from '../common/use-criterion';
 import { CommandButton } from '../controls/CommandButton';
 import { AcceptanceCurve } from './AcceptanceCurve';
+
+function verdictOf({ idle, accepted, newBest, delta }: StepRecord): keyof typeof stepText.en.verdicts {
+  if (idle) return 'idle';
+  if (!accepted) return 'rejected';
+  if (newBest) return 'best';
+  return delta > 0 ? 'uphill' : delta === 0 ? 'sideways' : 'accepted';
+}
 
 /** The algorithm's five lines with one step's numbers. Until it is `decided`, the last two stay open. */
 function linesFor(
   record: StepRecord,
   before: number,
   decided: boolean,
+  symbol: string,
   t: typeof stepText.en,
   { whole, signed, real }: NumberFormats,
 ): string[] {
@@ -20,44 +29,37 @@ function linesFor(
   const chance = probability < 0.001 ? `≈ 0` : `= ${real(probability)}`;
   const test =
     delta <= 0
-      ? t.noDraw
+      ? t.noDraw(symbol)
       : temperature === 0
         ? t.frozen
         : `exp(−${whole(delta)}/${real(temperature)}) ${chance}`;
   const comparison =
     decided && delta > 0 && temperature > 0 ? ` ${draw < probability ? '>' : '≤'} r = ${real(draw)}` : '';
-  const verdict = record.idle
-    ? 'idle'
-    : !record.accepted
-      ? 'rejected'
-      : record.newBest
-        ? 'best'
-        : delta > 0
-          ? 'uphill'
-          : 'accepted';
   return [
     proposal,
     t.valid,
-    `ΔK2 = ${whole(before + delta)} − ${whole(before)} = ${signed(delta)}`,
+    `Δ${symbol} = ${whole(before + delta)} − ${whole(before)} = ${signed(delta)}`,
     test + comparison,
-    decided ? t.verdicts[verdict] : '…',
+    decided ? t.verdicts[verdictOf(record)] : '…',
   ];
 }
 
 export function StepPanel(): ReactNode {
   const t = useText(stepText);
   const formats = useNumbers();
+  const { symbol } = useCriterion();
+  const algorithm = t.algorithm(symbol);
   const { proposal, snapshot, setup, playing } = useRun((state) => state);
   const record = proposal ?? snapshot?.last;
   const decided = proposal === null;
   const before = (snapshot?.value ?? 0) - (decided && record?.accepted ? record.delta : 0);
-  const lines = record ? linesFor(record, before, decided, t, formats) : t.algorithm;
+  const lines = record ? linesFor(record, before, decided, symbol, t, formats) : algorithm;
   const verdict = !record ? 'general' : !decided ? 'pending' : record.accepted ? 'accepted' : 'rejected';
   return (
     <section className="step-panel">
       <h2>{record ? t.thisStep(formats.whole((snapshot?.step ?? 0) + (decided ? 0 : 1))) : t.eachStep}</h2>
       <ol className={`algorithm ${verdict}`}>
-        {t.algorithm.map((general, k) => (
+        {algorithm.map((general, k) => (
           <li key={general} title={general}>
             {lines[k]}
           </li>

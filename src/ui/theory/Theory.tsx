@@ -1,6 +1,6 @@
 import './theory.css';
 import { type ReactNode, useEffect, useMemo, useState } from 'react';
-import { CRITERIA } from '../../anneal/criteria/criteria';
+import type { CriterionId, Problem } from '../../anneal/criteria/criteria';
 import { failureText } from '../../i18n/failures';
 import { theoryText } from '../../i18n/theory';
 import { EXAMPLES } from '../../model/examples';
@@ -10,6 +10,7 @@ import { documentFor } from '../../state/edits';
 import { boltzmann, isEnumerable, MOST_MATRICES, type Spectrum, theoryBins } from '../../theory/spectrum';
 import { Pool, type TaskResult } from '../../worker/pool';
 import { useNumbers, useRun, useSession, useText } from '../common/hooks';
+import { useCriterion } from '../common/use-criterion';
 import { Histogram, OptimumChance } from './charts';
 import { distance, grouping, reachOf, regroup, sumByValue } from './histogram';
 
@@ -18,7 +19,8 @@ function Charts({ instance, spectrum }: { instance: Instance; spectrum: Spectrum
   const { percent, real, whole, compact } = useNumbers();
   const { snapshot, setup } = useRun((state) => state);
   const temperature = snapshot?.temperature ?? setup.temperature;
-  const fine = useMemo(() => theoryBins(instance, CRITERIA.k2), [instance]);
+  const { criterion, symbol } = useCriterion();
+  const fine = useMemo(() => theoryBins(instance, criterion), [instance, criterion]);
   const all = grouping(fine, fine.count);
   const counts = useMemo(() => sumByValue(fine, spectrum.values, spectrum.counts), [fine, spectrum]);
   const exact = useMemo(() => boltzmann(spectrum, temperature), [spectrum, temperature]);
@@ -36,7 +38,7 @@ function Charts({ instance, spectrum }: { instance: Instance; spectrum: Spectrum
     <div className="theory">
       <figure>
         <figcaption>
-          <h3>{t.countsTitle}</h3>
+          <h3>{t.countsTitle(symbol)}</h3>
           {countsSaid}
         </figcaption>
         <Histogram bins={all} bars={regroup(counts, all)} format={compact} description={countsSaid} />
@@ -65,27 +67,29 @@ function Charts({ instance, spectrum }: { instance: Instance; spectrum: Spectrum
   );
 }
 
-function Counted({ instance }: { instance: Instance }): ReactNode {
+function Counted({ instance, criterion }: Problem): ReactNode {
   const { connect } = useSession();
   const t = useText(theoryText);
   const { workersBlocked } = useText(failureText);
   const [done, setDone] = useState<{
     instance: Instance;
+    criterion: CriterionId;
     outcome: TaskResult<Spectrum>;
     blocked: boolean;
   } | null>(null);
   useEffect(() => {
     const pool = new Pool(connect, 1);
     pool
-      .run('enumerate', () => ({ instance, criterion: 'k2' as const }))
+      .run('enumerate', () => ({ instance, criterion }))
       .then((outcome) => {
         pool.close();
         if (outcome.ok || outcome.error === 'crashed')
-          setDone({ instance, outcome, blocked: pool.failure === 'blocked' });
+          setDone({ instance, criterion, outcome, blocked: pool.failure === 'blocked' });
       });
     return () => pool.close();
-  }, [connect, instance]);
-  if (done?.instance !== instance) return <p className="hint">{t.counting}</p>;
+  }, [connect, instance, criterion]);
+  if (done?.instance !== instance || done.criterion !== criterion)
+    return <p className="hint">{t.counting}</p>;
   return done.outcome.ok ? (
     <Charts instance={instance} spectrum={done.outcome.value} />
   ) : (
@@ -97,10 +101,11 @@ export default function Theory(): ReactNode {
   const { documents } = useSession();
   const t = useText(theoryText);
   const instance = useRun(({ setup }) => setup.instance);
-  if (isEnumerable(instance)) return <Counted instance={instance} />;
+  const { id: criterion } = useCriterion();
+  if (isEnumerable(instance)) return <Counted instance={instance} criterion={criterion} />;
   const small = documentFor(
     { ...EXAMPLES.trap, schedule: null },
-    { law: 'constant', t0: 10, steps: 100_000 },
+    { criterion, law: 'constant', t0: 10, steps: 100_000 },
   );
   return (
     <div className="stack theory-declined">

@@ -7,6 +7,7 @@ import { theoryText } from '../../i18n/theory';
 import { boltzmann, type Spectrum } from '../../theory/spectrum';
 import { BottomAxis, LeftAxis, spaced } from '../common/axes';
 import { useNumbers, useRem, useSize, useText } from '../common/hooks';
+import { useCriterion } from '../common/use-criterion';
 
 interface HistogramProps {
   bins: Bins;
@@ -19,6 +20,7 @@ interface HistogramProps {
 
 export function Histogram({ bins, bars, marks = [], format, description }: HistogramProps): ReactNode {
   const { whole, compact } = useNumbers();
+  const { symbol } = useCriterion();
   const [ref, size] = useSize();
   const rem = useRem();
   const start = bins.first - 0.5;
@@ -61,7 +63,7 @@ export function Histogram({ bins, bars, marks = [], format, description }: Histo
           format={bins.first > 1e5 ? compact : whole}
           rem={rem}
           y={y(0)}
-          label="K2"
+          label={symbol}
         />
       </svg>
     </div>

@@ -5,12 +5,14 @@ import { workingText } from '../../i18n/working';
 import { useLitJob, useNumbers, useRem, useRun, useSession, useText } from '../common/hooks';
 import { shadeOf } from '../common/palette';
 import { Rich } from '../common/Rich';
+import { useCriterion } from '../common/use-criterion';
 
 export function JobTable({ timetable }: { timetable: Timetable }): ReactNode {
   const { attention } = useSession();
   const t = useText(workingText);
   const { whole } = useNumbers();
   const names = useRun(({ setup }) => setup.instance.names);
+  const { weighted } = useCriterion();
   const lit = useLitJob();
   const height = Math.round(1.6 * useRem());
   const scroller = useRef<HTMLElement>(null);
@@ -28,13 +30,19 @@ export function JobTable({ timetable }: { timetable: Timetable }): ReactNode {
       <table aria-rowcount={count + 1} onPointerLeave={() => attention.setState({ job: null })}>
         <thead>
           <tr>
-            {['i', ...(names ? [t.name] : []), 'p_i', 'S_i', 'C_i', t.weight, 'x_{mji} = 1'].map(
-              (heading) => (
-                <th key={heading}>
-                  <Rich text={heading} />
-                </th>
-              ),
-            )}
+            {[
+              'i',
+              ...(names ? [t.name] : []),
+              'p_i',
+              'S_i',
+              'C_i',
+              ...(weighted ? [t.weight] : []),
+              'x_{mji} = 1',
+            ].map((heading) => (
+              <th key={heading}>
+                <Rich text={heading} />
+              </th>
+            ))}
           </tr>
         </thead>
         <tbody>
@@ -58,7 +66,7 @@ export function JobTable({ timetable }: { timetable: Timetable }): ReactNode {
                 <td>{whole(duration)}</td>
                 <td>{whole(start)}</td>
                 <td>{whole(completion)}</td>
-                <td>{whole(weight)}</td>
+                {weighted && <td>{whole(weight)}</td>}
                 <td>
                   <Rich text={`x_{${row},${column},${job}}`} />
                 </td>

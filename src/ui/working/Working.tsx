@@ -1,15 +1,18 @@
 import '@fontsource/stix-two-math/400.css';
 import 'temml/dist/Temml-Local.css';
 import './working.css';
-import type { ReactNode } from 'react';
+import { type ReactNode, useMemo } from 'react';
+import { MOST_SEARCHED_JOBS, needsSearch } from '../../anneal/criteria/reference';
 import { workingText } from '../../i18n/working';
 import { assignment, linearForm, satisfiesH } from '../../model/forms';
 import type { Matrix } from '../../model/matrix';
 import { isInRange } from '../../model/validity';
-import { useRun, useText } from '../common/hooks';
+import { useNumbers, useRun, useText } from '../common/hooks';
 import { Rich } from '../common/Rich';
+import { useCriterion, useMeasure } from '../common/use-criterion';
+import { boundFormulas } from './bounds';
 import { Formula } from './Formula';
-import { completionFormula, loadFormulas, MOST_ROWS, series, weightFormulas } from './formulas';
+import { completionFormula, loadFormulas, MOST_ROWS, series, valueFormula, weightFormulas } from './formulas';
 import { JobTable } from './JobTable';
 
 const MOST_JOBS_IN_FULL = 40;
@@ -98,10 +101,32 @@ function Forms({ R, n }: { R: Matrix; n: number }): ReactNode {
   );
 }
 
+function ReferencePart(): ReactNode {
+  const t = useText(workingText);
+  const { whole } = useNumbers();
+  const { id, criterion, symbol } = useCriterion();
+  const instance = useRun(({ setup }) => setup.instance);
+  const reference = useRun((state) => state.reference);
+  const searching = useRun((state) => state.searching);
+  const formulas = useMemo(() => boundFormulas({ instance, criterion: id }, symbol), [instance, id, symbol]);
+  const unknown = needsSearch(criterion, instance) ? t.searchFailed : t.unsearched(MOST_SEARCHED_JOBS);
+  const search =
+    reference.kind === 'optimum' ? t.searched(whole(reference.value)) : searching ? t.searching : unknown;
+  return (
+    <Part title={criterion.hard ? t.bound : t.optimum} formulas={formulas}>
+      <p className="hint">
+        <Rich text={criterion.hard ? `${t.sortedHint} ${t.boundHint} ${search}` : t.sortedHint} />
+      </p>
+    </Part>
+  );
+}
+
 export default function Working(): ReactNode {
   const t = useText(workingText);
   const timetable = useRun((state) => state.timetable);
   const { instance, draft } = useRun(({ setup }) => setup);
+  const { words, symbol, weighted } = useCriterion();
+  const measure = useMeasure();
   const n = instance.durations.length;
   const small = n <= MOST_JOBS_IN_FULL && instance.m <= MOST_ROWS;
   const R = small
@@ -109,14 +134,24 @@ export default function Working(): ReactNode {
     : null;
   return (
     <div className="working">
-      {timetable ? <JobTable timetable={timetable} /> : <p className="hint">{t.invalid}</p>}
+      {timetable ? <JobTable timetable={timetable} /> : <p className="hint">{t.invalid(symbol)}</p>}
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it */}
       <section className="working-parts scrolls" tabIndex={0} aria-label={t.calculation}>
-        {timetable && (
+        {timetable && measure && (
           <>
-            <Part title={t.byCompletions} formulas={[completionFormula(timetable)]} />
-            <Part title={t.byWeights} formulas={weightFormulas(timetable)} />
+            {weighted ? (
+              <>
+                <Part
+                  title={t.byCompletions}
+                  formulas={[completionFormula(timetable, symbol, measure.value)]}
+                />
+                <Part title={t.byWeights} formulas={weightFormulas(timetable, symbol, measure.value)} />
+              </>
+            ) : (
+              <Part title={words.title} formulas={[valueFormula(words, measure)]} />
+            )}
             <Part title={t.loads} formulas={loadFormulas(timetable)} />
+            <ReferencePart />
           </>
         )}
         {R ? <Forms R={R} n={n} /> : <p className="hint">{t.shortened(MOST_JOBS_IN_FULL, MOST_ROWS)}</p>}

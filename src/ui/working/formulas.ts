@@ -1,5 +1,6 @@
-import { CRITERIA } from '../../anneal/criteria/criteria';
+import type { Measure, Moment } from '../../anneal/criteria/criterion';
 import type { Timetable } from '../../anneal/schedule/timetable';
+import type { CriterionWords } from '../../i18n/criteria';
 
 const MOST_TERMS = 24;
 export const MOST_ROWS = 12;
@@ -27,13 +28,29 @@ export function loadFormulas(timetable: Timetable): string[] {
   ];
 }
 
-export function completionFormula(timetable: Timetable): string {
-  return `\\mathrm{K2} = \\sum_i C_i = ${series(timetable.jobs.length, (i) => timetable.facts(i + 1)?.completion ?? 0)} = ${CRITERIA.k2.measure(timetable).value}`;
+export const symbolTex = (symbol: string): string => `\\mathrm{${symbol}}`;
+
+/** The definition, then the jobs or rows that decide it, then their times. */
+export function valueFormula({ symbol, formula }: CriterionWords, { value, span }: Measure): string {
+  const moments = span ? [span.to, ...(span.from ? [span.from] : [])] : [];
+  const named = ({ row, job }: Moment): string => (job === null ? `T_{${row}}` : `C_{${job}}`);
+  return [
+    symbolTex(symbol),
+    formula.replace(/max|min/g, '\\$&').replaceAll('−', '-'),
+    moments.map(named).join(' - '),
+    moments.length > 1 ? moments.map(({ time }) => time).join(' - ') : '',
+    String(value),
+  ]
+    .filter(Boolean)
+    .join(' = ');
 }
 
-export function weightFormulas(timetable: Timetable): string[] {
+export function completionFormula(timetable: Timetable, symbol: string, value: number): string {
+  return `${symbolTex(symbol)} = \\sum_i C_i = ${series(timetable.jobs.length, (i) => timetable.facts(i + 1)?.completion ?? 0)} = ${value}`;
+}
+
+export function weightFormulas(timetable: Timetable, symbol: string, value: number): string[] {
   const { completionSums } = timetable;
-  const k2 = CRITERIA.k2.measure(timetable).value;
   const weighted = (row: number): string =>
     series(
       timetable.length(row),
@@ -43,6 +60,6 @@ export function weightFormulas(timetable: Timetable): string[] {
     ...shownRows(timetable).map(
       (row) => `m = ${row + 1}\\colon\\quad ${weighted(row)} = ${completionSums[row]}`,
     ),
-    `\\mathrm{K2} = \\sum_m \\sum_j (\\ell_m - j + 1)\\, p_{R_{mj}} = ${series(completionSums.length, (row) => completionSums[row])} = ${k2}`,
+    `${symbolTex(symbol)} = \\sum_m \\sum_j (\\ell_m - j + 1)\\, p_{R_{mj}} = ${series(completionSums.length, (row) => completionSums[row])} = ${value}`,
   ];
 }

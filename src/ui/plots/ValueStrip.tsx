@@ -1,0 +1,126 @@
+import { area, line } from 'd3-shape';
+import type { ReactNode } from 'react';
+import { gapOf, type Reference } from '../../anneal/criteria/reference';
+import type { HistoryPoint } from '../../anneal/run/history';
+import { plotText } from '../../i18n/plots';
+import type { Pin } from '../../state/comparisons';
+import { type EndLabel, EndLabels } from '../common/axes';
+import { gapAxis } from '../common/gap-scale';
+import { useGapFormat, useNumbers, useText } from '../common/hooks';
+import { useCriterion } from '../common/use-criterion';
+import { Frame, type Points, pinTone, type Strip } from './strips';
+
+interface ValueProps {
+  strip: Strip;
+  history: Points;
+  ahead: Points | null;
+  descent: Points | null;
+  pins: readonly Pin[];
+  reference: Reference;
+  longestFirst: number | null;
+  /** Null while the matrix is invalid. */
+  start: number | null;
+}
+
+/** The value above its reference. */
+export function ValueStrip({
+  strip,
+  history,
+  ahead,
+  descent,
+  pins,
+  reference,
+  longestFirst,
+  start,
+}: ValueProps): ReactNode {
+  const t = useText(plotText);
+  const { whole, compact } = useNumbers();
+  const { id, criterion, symbol } = useCriterion();
+  const formatGap = useGapFormat(id);
+  const gap = (value: number): number => gapOf(criterion, value, reference);
+  const { x, top, bottom, rem } = strip;
+  const highest = [ahead ?? history, ...pins.map((pin) => pin.history.slice(0, 1))]
+    .flat()
+    .reduce(
+      (most, { high }) => Math.max(most, high),
+      Math.max(start ?? reference.value * 2, longestFirst ?? 0),
+    );
+  // Rounded up to a power of two, so that the axis seldom moves.
+  const { scale, ticks } = gapAxis(id, reference, 2 ** Math.ceil(Math.log2(gap(highest) + 1e-9)), [
+    bottom,
+    top,
+  ]);
+  const y = (value: number): number => scale(gap(value));
+  const atStep = (point: HistoryPoint): number => x(point.step);
+  const current = line(atStep, (point) => y(point.value)).digits(1);
+  const best = line(atStep, (point) => y(point.best)).digits(1);
+  const band = area(
+    atStep,
+    (point) => y(point.low),
+    (point) => y(point.high),
+  ).digits(1);
+  const [left, right] = x.range();
+  const last = history.at(-1);
+  const labelAt = (value: number, text: string, className: string): EndLabel => ({
+    text: value < 1e5 ? `${text} ${whole(value)}` : text,
+    y: y(value),
+    className,
+  });
+  const ending = (points: Points, text: string, className: string): EndLabel =>
+    labelAt(points[points.length - 1].best, text, className);
+  const labels: EndLabel[] = [
+    { text: t.reference[reference.kind], y: bottom, className: 'tone-good' },
+    ...(last
+      ? [
+          { text: t.best, y: y(last.best), className: 'tone-ink' },
+          { text: t.current, y: y(last.value), className: 'tone-soft' },
+        ]
+      : []),
+    ...(longestFirst === null ? [] : [labelAt(longestFirst, t.longestFirst, 'tone-soft')]),
+    ...(descent ? [ending(descent, t.descent, 'tone-0')] : []),
+    ...pins.map((pin) => ending(pin.history, `${pin.letter}:`, pinTone(pin))),
+  ];
+  return (
+    <g>
+      <Frame
+        strip={strip}
+        title={t.valueTitle[reference.kind](symbol)}
+        scale={scale}
+        ticks={ticks}
+        format={(tick) =>
+          tick === 0
+            ? '0'
+            : `+${tick >= 1e4 && criterion.gapUnit === 'time' ? compact(tick) : formatGap(tick)}`
+        }
+      />
+      <line className="curve dashed tone-good" x1={left} x2={right} y1={bottom} y2={bottom} />
+      {longestFirst !== null && (
+        <line
+          className="curve dotted tone-soft"
+          data-curve="longest-first"
+          x1={left}
+          x2={right}
+          y1={y(longestFirst)}
+          y2={y(longestFirst)}
+        />
+      )}
+      {ahead && <path className="curve thin faint tone-soft" d={current(ahead) ?? ''} />}
+      <path className="band tone-soft" d={band(history) ?? ''} />
+      <path className="curve thin tone-trace" d={current(history) ?? ''} />
+      {pins.map((pin) => (
+        <path key={pin.letter} className={`curve ${pinTone(pin)}`} d={best(pin.history) ?? ''} />
+      ))}
+      {descent && <path className="curve tone-0" data-curve="descent" d={best(descent) ?? ''} />}
+      <path className="curve tone-ink" d={best(history) ?? ''} />
+      {start !== null && (
+        <circle
+          className="solid tone-ink"
+          cx={x(last?.step ?? 0)}
+          cy={y(last?.value ?? start)}
+          r={0.22 * rem}
+        />
+      )}
+      <EndLabels labels={labels} x={right + 0.5 * rem} rem={rem} />
+    </g>
+  );
+}

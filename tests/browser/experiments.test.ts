@@ -66,6 +66,7 @@ test("a link's criterion runs, is held against its bound, and goes to the workbe
   await app.sees('These results are for another criterion.');
   await app.page.getByRole('button', { name: `Mixed, seed ${seed}: Cmax ${value},` }).press('Enter');
   await app.finish();
+  expect(await app.screen()).toMatchObject({ best: value, step: 200 });
   await app.page.getByRole('link', { name: 'Experiments' }).click();
   await app.sees('The workbench’s criterion: makespan (Cmax).');
   expect(await results.textContent()).not.toContain('These results are for');

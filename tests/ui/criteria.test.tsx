@@ -151,6 +151,7 @@ test('longest-first is a view, a line and a start; its pins go with the criterio
   const user = show(EXAMPLES.greedyMiss, { criterion: 'makespan' });
   await until(() => expect(value('k2-optimum')).toBe('9'));
   screen.getByText('LPT 11');
+  screen.getByText('+40%');
   await user.click(screen.getByLabelText('Longest-first'));
   expect(status()).toContain('Cmax = 11, which is 2 above the optimum');
   await user.click(screen.getByText('Start from it'));

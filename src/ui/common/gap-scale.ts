@@ -22,7 +22,8 @@ export function gapScale(finest: number, highest: number, range: [number, number
   for (let power = Math.ceil(Math.log10(finest)); 10 ** power <= top; power++) {
     ticks.push(...(roomy ? [1, 3] : [1]).map((digit) => digit * 10 ** power).filter((tick) => tick <= top));
   }
-  return { scale, ticks };
+  // A small reference can leave the axis without a single power of ten.
+  return { scale, ticks: ticks.length > 1 ? ticks : scale.ticks(3) };
 }
 
 /** The smallest gap worth telling from zero. */

@@ -18,8 +18,9 @@ function Leg({ moment, top, geometry, rem }: Drawing & { moment: Moment; top: nu
   const end = Math.max(top, Math.min(middle, area.y + area.height));
   return (
     <g data-row={moment.row} data-job={moment.job ?? undefined}>
+      {/* Light and dark dashes show on any bar, and are not taken for the gap between two jobs. */}
       <line className="measure-casing" x1={x} x2={x} y1={area.y} y2={end} />
-      <line className="curve thin" x1={x} x2={x} y1={top} y2={end} />
+      <line className="curve dashed" x1={x} x2={x} y1={top} y2={end} />
       {end === middle && <circle className="solid halo" cx={x} cy={middle} r={0.24 * rem} />}
     </g>
   );
@@ -37,13 +38,7 @@ function EndLine({ span, label, ...drawing }: Drawing & { span: Measure['span'];
   return (
     <>
       {x > room + 6 * rem && <text y={0.8 * rem}>{t.processor}</text>}
-      <line
-        className={span ? 'curve thin' : 'curve thin dashed'}
-        x1={x}
-        x2={x}
-        y1={0.2 * rem}
-        y2={area.y + area.height + 2}
-      />
+      <line className="curve thin dashed" x1={x} x2={x} y1={0.2 * rem} y2={area.y + area.height + 2} />
       {span && <Leg moment={span.to} top={0.2 * rem} {...drawing} />}
       <text
         className="end-label"

@@ -167,7 +167,7 @@ describe('what the lessons claim', () => {
       allSchedules(6, 2).filter((rows) => {
         const { tally, annealer } = new Run(inputFor(document.instance, {}, 1, rows));
         return (
-          tally.value > optimum && isLocalMinimum(annealer.parts.schedule, annealer.parts.criterion, moves)
+          tally.value > optimum && isLocalMinimum(annealer.parts.schedule, annealer.parts.tracker, moves)
         );
       }).length;
     says(traps(document.settings.moves));

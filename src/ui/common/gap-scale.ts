@@ -14,7 +14,7 @@ export interface GapScale {
  * An axis for the gap above the reference. It is logarithmic down to `finest` and linear below, so
  * the last fraction of a percent is readable and zero has a place.
  */
-export function gapScale(finest: number, highest: number, range: [number, number]): GapScale {
+function gapScale(finest: number, highest: number, range: [number, number]): GapScale {
   const top = Math.max(highest, finest * 4);
   const scale = scaleSymlog([0, top], range).constant(finest).clamp(true);
   const roomy = Math.abs(scale(top) - scale(top / 10)) > ROOMY_DECADE;
@@ -27,7 +27,7 @@ export function gapScale(finest: number, highest: number, range: [number, number
 }
 
 /** The smallest gap worth telling from zero. */
-export function finestGap(optimum: number): number {
+function finestGap(optimum: number): number {
   return Math.max(1.5 / optimum, optimum > 1e7 ? 2e-5 : 1e-4);
 }
 

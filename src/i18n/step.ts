@@ -8,7 +8,7 @@ interface Proposal {
 
 export const stepText = bilingual(
   {
-    eachStep: 'Each step',
+    eachStep: 'Each step: the Metropolis rule',
     thisStep: (step: string) => `Step ${step}`,
     algorithm: (symbol: string) => [
       'Propose a random move',
@@ -25,10 +25,11 @@ export const stepText = bilingual(
       exchange: ({ job, otherJob }: Proposal) => `Exchange jobs ${job} and ${otherJob} between rows`,
     },
     idle: (job: number) => `Job ${job} stays where it is`,
-    valid: 'C1, C2 and C3 hold',
+    valid: 'Conditions C1–C3 hold',
     invalid: 'The candidate breaks C1–C3',
     noDraw: (symbol: string) => `Δ${symbol} ≤ 0, so any r will do`,
     frozen: 'At T = 0 the chance is 0',
+    held: ['What is its chance?', 'Accept or reject? Step tells'],
     verdicts: {
       accepted: 'Accepted',
       best: 'Accepted: a new best',
@@ -43,7 +44,7 @@ export const stepText = bilingual(
       `The chance of acceptance, exp(−Δ${symbol}/T), at T = ${temperature}`,
   },
   {
-    eachStep: 'Каждый шаг',
+    eachStep: 'Каждый шаг: правило Метрополиса',
     thisStep: (step) => `Шаг ${step}`,
     algorithm: (symbol) => [
       'Предложить случайный ход',
@@ -55,22 +56,23 @@ export const stepText = bilingual(
     moves: {
       insert: ({ job, landing }) => `Работу ${job} — в строку ${landing.row}, на место ${landing.column}`,
       swap: ({ job, otherJob }) => `Поменять местами работы ${job} и ${otherJob}`,
-      reverse: ({ job, otherJob }) => `Развернуть от работы ${job} до работы ${otherJob}`,
+      reverse: ({ job, otherJob }) => `Развернуть участок от работы ${job} до ${otherJob}`,
       exchange: ({ job, otherJob }) => `Обменять работы ${job} и ${otherJob} между строками`,
     },
     idle: (job) => `Работа ${job} остаётся на месте`,
-    valid: 'C1, C2 и C3 выполнены',
-    invalid: 'Кандидат нарушает C1–C3',
+    valid: 'Условия C1–C3 выполнены',
+    invalid: 'Ход нарушает условия C1–C3',
     noDraw: (symbol) => `Δ${symbol} ≤ 0, подойдёт любое r`,
     frozen: 'При T = 0 вероятность равна 0',
+    held: ['Какова вероятность принять ход?', 'Примем или нет? Нажмите «Шаг»'],
     verdicts: {
       accepted: 'Принят',
       best: 'Принят: новый рекорд',
       uphill: 'Принят, хотя стало хуже',
-      sideways: 'Принят: ход по плато, хуже не стало',
+      sideways: 'Принят: ни лучше, ни хуже',
       rejected: 'Отклонён',
       invalid: 'Отклонён как некорректный',
-      idle: 'Без изменений, но шаг засчитан',
+      idle: 'Ничего не изменилось, шаг засчитан',
     },
     curveLabel: 'вероятность принятия',
     curve: (symbol, temperature) => `Вероятность принять ход, exp(−Δ${symbol}/T), при T = ${temperature}`,

@@ -3,18 +3,25 @@ import { createStore } from 'zustand/vanilla';
 /** Routes live after "#", so that they work on any static host and from a file. */
 export type Route =
   | { page: 'workbench'; link: string | null }
-  | { page: 'lessons'; lesson: number | null }
+  /** `at` is the lesson's page, from 1. */
+  | { page: 'lessons'; lesson: number | null; at?: number }
   | { page: 'experiments'; link: string | null };
 
 export function parseRoute(hash: string): Route {
   const [, page, rest] = /^#?\/?(\w*)\/?(.*)$/s.exec(hash) ?? [];
-  if (page === 'lessons') return { page, lesson: Number.parseInt(rest, 10) || null };
+  if (page === 'lessons') {
+    const [lesson, at] = rest.split('/').map((part) => Number.parseInt(part, 10));
+    return { page, lesson: lesson || null, ...(at > 1 && { at }) };
+  }
   if (page === 'experiments') return { page, link: rest || null };
   return { page: 'workbench', link: page === 'work' ? rest : null };
 }
 
 export function hashOf(route: Route): string {
-  if (route.page === 'lessons') return route.lesson === null ? '#/lessons' : `#/lessons/${route.lesson}`;
+  if (route.page === 'lessons') {
+    const { lesson, at = 1 } = route;
+    return lesson === null ? '#/lessons' : `#/lessons/${lesson}${at > 1 ? `/${at}` : ''}`;
+  }
   if (route.page === 'experiments')
     return route.link === null ? '#/experiments' : `#/experiments/${route.link}`;
   return route.link === null ? '#/' : `#/work/${route.link}`;
@@ -28,6 +35,12 @@ export function addressOf(route: Route): string {
 export const router = createStore((): { route: Route } => ({ route: parseRoute(location.hash) }));
 
 addEventListener('hashchange', () => router.setState({ route: parseRoute(location.hash) }));
+
+/** Like following a link, but the page knows at once, so that a quick second key finds it there. */
+export function goTo(route: Route): void {
+  location.hash = hashOf(route);
+  router.setState({ route });
+}
 
 /** `state` stays with this entry of the browser's history, through reloads, Back and Forward. */
 export function replaceRoute(route: Route, state: object | null = null): void {

@@ -18,6 +18,8 @@ export interface RunState extends ReferenceState {
   timetable: Timetable | null;
   /** The move drawn on `snapshot` while its verdict is held back. */
   proposal: StepRecord | null;
+  /** A single step stops at its proposal, so that the room can be asked. The next one gives the verdict. */
+  asking: boolean;
   ahead: HistoryPoint[] | null;
   playing: boolean;
   /** Running at full speed to the end, whatever `speed` says. */
@@ -37,6 +39,11 @@ export function speedOf({ speed, setup }: Pick<RunState, 'speed' | 'setup'>): nu
   return speed ?? (fitted > FASTEST_PACED ? Infinity : fitted);
 }
 
+/** Whether the proposal on screen waits for the lecturer, and not for a timer. */
+export function awaitsVerdict({ asking, proposal, playing }: RunState): boolean {
+  return asking && proposal !== null && !playing;
+}
+
 /** Drives the run worker from the document, and holds the frame that the page shows. */
 export class RunStore {
   readonly store: StoreApi<RunState>;
@@ -46,13 +53,13 @@ export class RunStore {
   private connection: Connection | null = null;
   private runId: number | null = null;
   private serial = 0;
-  private verdict: { timer: ReturnType<typeof setTimeout>; frame: Frame } | null = null;
+  private verdict: { timer?: ReturnType<typeof setTimeout>; frame: Frame } | null = null;
 
   constructor(documents: DocumentStore, connect: Connect) {
     this.documents = documents;
     this.connect = connect;
     this.references = new References(connect, (searched) => this.store.setState(searched));
-    this.store = createStore(() => ({ ...this.atStart(), speed: null as number | null }));
+    this.store = createStore((): RunState => ({ ...this.atStart(), speed: null, asking: false }));
     documents.store.subscribe(({ cause }) => cause !== 'live' && this.reset());
   }
 
@@ -73,14 +80,24 @@ export class RunStore {
   }
 
   step(): void {
-    this.send({ type: 'step' }, this.showing('current'));
+    if (this.verdict && awaitsVerdict(this.store.getState())) this.show(this.verdict.frame);
+    else this.send({ type: 'step' }, this.showing('current'));
+  }
+
+  setAsking(asking: boolean): void {
+    if (asking) this.pause();
+    if (asking) clearTimeout(this.verdict?.timer);
+    else if (this.verdict) this.show(this.verdict.frame);
+    this.store.setState({ asking });
   }
 
   back(): void {
+    this.withdrawProposal();
     this.send({ type: 'back' });
   }
 
   seek(step: number): void {
+    this.withdrawProposal();
     this.send({ type: 'seek', step });
   }
 
@@ -116,7 +133,7 @@ export class RunStore {
     this.reset();
   }
 
-  private atStart(): Omit<RunState, 'speed'> {
+  private atStart(): Omit<RunState, 'speed' | 'asking'> {
     const setup = setupFor(this.documents.get());
     const idle = {
       snapshot: null,
@@ -174,7 +191,9 @@ export class RunStore {
     const snapshot = before ?? frame.now;
     const playing = frame.serial === this.serial ? frame.playing : state.playing;
     this.dropVerdict();
-    if (before) {
+    const held = before !== null && state.asking && !playing;
+    if (held) this.verdict = { frame };
+    else if (before) {
       const delay = playing ? PROPOSAL_MS / Math.max(1.2, speedOf(state) * 1.2) : PROPOSAL_MS;
       this.verdict = { frame, timer: setTimeout(() => this.show(frame), delay) };
     }
@@ -182,11 +201,19 @@ export class RunStore {
       snapshot,
       timetable: timetableFor(state, snapshot, state.view),
       proposal: before ? frame.now.last : null,
-      ahead: frame.ahead,
+      // After a rewind, the curve ahead would show what becomes of the move.
+      ahead: held ? null : frame.ahead,
       missed: frame.missed,
       playing,
       finishing: state.finishing && playing,
     });
+  }
+
+  /** Leaving a held move does not give its verdict away. */
+  private withdrawProposal(): void {
+    if (!awaitsVerdict(this.store.getState())) return;
+    this.dropVerdict();
+    this.store.setState({ proposal: null });
   }
 
   private dropVerdict(): void {

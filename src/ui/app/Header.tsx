@@ -16,6 +16,7 @@ import { ExamplesMenu } from '../instance/ExamplesMenu';
 import { WorkName } from '../works/WorkName';
 import { Help } from './Help';
 import icon from './icon.svg';
+import { usePageKeys } from './page-keys';
 import { present } from './presentation';
 
 const ShareItems = lazy(() => import('../files/ShareItems'));
@@ -33,6 +34,7 @@ export function Header({ workbench: { works, address } }: { workbench: Workbench
     else return false;
     return true;
   });
+  usePageKeys(link);
   const routes: Route[] = [
     { page: 'workbench', link },
     { page: 'lessons', lesson: null },

@@ -70,6 +70,11 @@ export const COMMANDS: Record<CommandName, PageCommand> = {
   },
   nextUphill: { keys: ['KeyU'], enabled: canGoOn, effect: ({ run }) => run.jump('uphill') },
   nextBest: { keys: ['KeyB'], enabled: canGoOn, effect: ({ run }) => run.jump('best') },
+  ask: {
+    keys: ['KeyV'],
+    enabled: runnable,
+    effect: ({ run }) => run.setAsking(!run.store.getState().asking),
+  },
   hold: { keys: ['KeyH'], enabled: canGoOn, effect: toggleHold },
   quench: {
     keys: ['KeyQ'],

@@ -4,6 +4,9 @@ import { COMMANDS } from './commands';
 
 const KEY_NAMES: Record<string, string> = { ArrowRight: '→', ArrowLeft: '←', Equal: '+', Minus: '−' };
 
+/** Keys that lead to each page, from any other. */
+export const PAGE_KEYS = { workbench: 'KeyA', lessons: 'KeyL', experiments: 'KeyX' } as const;
+
 export function keyLabel(key: string): string {
   return KEY_NAMES[key] ?? key.replace('Key', '');
 }

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import type { StepRecord } from '../../anneal/run/step-record';
 import type { NumberFormats } from '../../i18n/numbers';
 import { stepText } from '../../i18n/step';
+import { awaitsVerdict } from '../../state/run-store';
 import { useNumbers, useRun, useText } from '../common/hooks';
 import { useCriterion } from '../common/use-criterion';
 import { CommandButton } from '../controls/CommandButton';
@@ -49,11 +50,14 @@ export function StepPanel(): ReactNode {
   const formats = useNumbers();
   const { symbol } = useCriterion();
   const algorithm = t.algorithm(symbol);
-  const { proposal, snapshot, setup, playing } = useRun((state) => state);
+  const { proposal, snapshot, setup, playing, asking } = useRun((state) => state);
+  const held = useRun(awaitsVerdict);
   const record = proposal ?? snapshot?.last;
   const decided = proposal === null;
   const before = (snapshot?.value ?? 0) - (decided && record?.accepted ? record.delta : 0);
-  const lines = record ? linesFor(record, before, decided, symbol, t, formats) : algorithm;
+  const worked = record ? linesFor(record, before, decided, symbol, t, formats) : algorithm;
+  // A chance of 0 or 1 would be the verdict itself.
+  const lines = held ? [...worked.slice(0, 3), ...t.held] : worked;
   const verdict = !record ? 'general' : !decided ? 'pending' : record.accepted ? 'accepted' : 'rejected';
   return (
     <section className="step-panel">
@@ -66,7 +70,7 @@ export function StepPanel(): ReactNode {
         ))}
       </ol>
       <p className="unseen" aria-live="polite">
-        {record && decided && !playing && `${lines[0]}. ${lines[2]}. ${lines[4]}`}
+        {record && (decided || held) && !playing && `${lines[0]}. ${lines[2]}. ${lines[4]}`}
       </p>
       <AcceptanceCurve
         temperature={record?.temperature ?? snapshot?.temperature ?? setup.temperature}
@@ -77,6 +81,7 @@ export function StepPanel(): ReactNode {
       <div className="row jumps">
         <CommandButton name="nextUphill" className="small" />
         <CommandButton name="nextBest" className="small" />
+        <CommandButton name="ask" className="small" pressed={asking} />
       </div>
     </section>
   );

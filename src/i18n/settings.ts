@@ -43,10 +43,9 @@ export const settingsText = bilingual(
     },
     stall: 'Steps without a new best',
     stopAtBound: 'On reaching the lower bound',
-    yardstick: 'That is only a yardstick, and never guides the search.',
+    yardstick: 'The optimum is only a yardstick, and never guides the search.',
     boundHint: (bound: string) =>
       `The problem is NP-hard. No schedule is below ${bound}, so one that reaches it is optimal. The bound never guides the search.`,
-    outOfReach: (optimum: string) => `Here the optimum is ${optimum}, so this rule cannot stop a run.`,
     moreTitle: 'More settings',
     conflicts: {
       'no-moves': 'At least one move needs a weight above 0.',
@@ -95,10 +94,9 @@ export const settingsText = bilingual(
     },
     stall: 'Шагов без нового рекорда',
     stopAtBound: 'Достигнута нижняя оценка',
-    yardstick: 'Он служит только мерилом и на поиск не влияет.',
+    yardstick: 'Оптимум служит только мерилом и на поиск не влияет.',
     boundHint: (bound) =>
       `Задача NP-трудна. Значений меньше ${bound} не бывает, поэтому расписание с таким значением оптимально. На поиск оценка не влияет.`,
-    outOfReach: (optimum) => `Здесь оптимум равен ${optimum}, поэтому это условие не сработает.`,
     moreTitle: 'Дополнительно',
     conflicts: {
       'no-moves': 'Хотя бы у одного хода вес должен быть больше 0.',

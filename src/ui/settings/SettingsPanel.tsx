@@ -1,5 +1,5 @@
 import { Dices } from 'lucide-react';
-import { type ReactNode, useMemo } from 'react';
+import { type ReactNode } from 'react';
 import { LAWS } from '../../anneal/cooling/laws';
 import { MOVE_NAMES, type MoveName } from '../../anneal/schedule/moves';
 import { findConflict, RANGES, type Settings, STARTS } from '../../anneal/settings';
@@ -70,22 +70,18 @@ export function MoveSetting({ name }: { name: MoveName }): ReactNode {
   );
 }
 
-/** The rule watches the criterion's bound, which is the optimum only for an easy criterion. */
+/** The rule watches the optimum where that is known, and otherwise the bound. */
 function StopAtReference(): ReactNode {
   const [{ stopAtOptimum }, change] = useSettings();
   const t = useText(settingsText);
   const { whole } = useNumbers();
-  const { criterion, words } = useCriterion();
-  const instance = useRun(({ setup }) => setup.instance);
-  const { value, rows } = useRun((state) => state.reference);
-  const bound = useMemo(() => (rows ? criterion.bound(instance) : value), [rows, criterion, instance, value]);
-  const hint = criterion.hard
-    ? [t.boundHint(whole(bound)), value > bound && t.outOfReach(whole(value))]
-    : [words.solution, t.yardstick];
+  const { words } = useCriterion();
+  const { kind, value } = useRun((state) => state.reference);
+  const hint = kind === 'bound' ? [t.boundHint(whole(value))] : [words.solution, t.yardstick];
   return (
     <>
       <Check
-        label={criterion.hard ? t.stopAtBound : t.flags.stopAtOptimum}
+        label={kind === 'bound' ? t.stopAtBound : t.flags.stopAtOptimum}
         checked={stopAtOptimum}
         onChange={(on) => change({ stopAtOptimum: on })}
       />

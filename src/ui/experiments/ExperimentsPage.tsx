@@ -21,6 +21,7 @@ import { replaceRoute } from '../../state/route';
 import { connect } from '../../worker/connect';
 import { IconButton, Switcher } from '../common/controls';
 import { useDocument, useText } from '../common/hooks';
+import { useKeys } from '../controls/keys';
 import { copyLink } from '../files/download';
 import { CompareForm } from './CompareForm';
 import { ParallelForm } from './ParallelForm';
@@ -43,6 +44,15 @@ function Launch({ setup, problem }: { setup: ExperimentSetup; problem: Problem }
   const sharing = useText(sharingText);
   const progress = useStore(experiments.store, (state) => state.progress);
   const { runs, seconds, refusal } = useMemo(() => estimateOf(setup, problem), [setup, problem]);
+  useKeys((key) => {
+    const turn = Number(key === 'PageDown') - Number(key === 'PageUp');
+    const kind = KINDS[KINDS.indexOf(setup.kind) + turn];
+    if (turn !== 0 && kind) experiments.changeForm({ kind });
+    else if (key !== 'Space' && key !== 'KeyK') return false;
+    else if (progress) experiments.cancel();
+    else if (refusal === null) experiments.start(setup, problem);
+    return true;
+  });
   return (
     <div className="stack launch">
       <div className="row">
@@ -114,10 +124,12 @@ export default function ExperimentsPage({ link }: { link: string | null }): Reac
           names={t.kinds}
           onChange={(next) => experiments.changeForm({ kind: next })}
         />
-        {setup.kind === 'compare' && <CompareForm setup={setup} {...form} />}
-        {setup.kind === 'sweep' && <SweepForm setup={setup} {...form} />}
-        {setup.kind === 'parallel' && <ParallelForm setup={setup} {...form} cores={experiments.cores} />}
-        <ProblemNote experiments={experiments} setup={setup} problem={problem} onLeaveLink={leaveLink} />
+        <div className="stack experiment-form">
+          {setup.kind === 'compare' && <CompareForm setup={setup} {...form} />}
+          {setup.kind === 'sweep' && <SweepForm setup={setup} {...form} />}
+          {setup.kind === 'parallel' && <ParallelForm setup={setup} {...form} cores={experiments.cores} />}
+          <ProblemNote experiments={experiments} setup={setup} problem={problem} onLeaveLink={leaveLink} />
+        </div>
         <Launch setup={setup} problem={problem} />
       </div>
       <Results experiments={experiments} problem={problem} />

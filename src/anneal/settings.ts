@@ -32,6 +32,8 @@ export interface Settings {
   stopAtOptimum: boolean;
   start: Start;
   strict: boolean;
+  /** The default T₀ is high enough for the start to stay in disorder for a while: a run to be watched. */
+  molten: boolean;
 }
 
 export const DEFAULT_SETTINGS: Settings = {
@@ -51,6 +53,7 @@ export const DEFAULT_SETTINGS: Settings = {
   stopAtOptimum: false,
   start: 'random',
   strict: false,
+  molten: false,
 };
 
 export const DEFAULT_SEED = 1;

@@ -67,6 +67,7 @@ export const settingsSchema: v.GenericSchema<unknown, Settings> = v.pipe(
     stopAtOptimum: v.boolean(),
     start: v.picklist(STARTS),
     strict: v.boolean(),
+    molten: v.optional(v.boolean(), false),
   }),
   v.check((settings) => findConflict(settings) === null),
 );

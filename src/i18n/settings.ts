@@ -39,6 +39,7 @@ export const settingsText = bilingual(
       stopWhenCold: 'When T falls to its end value',
       stopOnStall: 'On a stall of this many steps',
       stopAtOptimum: 'On reaching the optimum',
+      molten: 'Start molten: a higher default T_0, to watch order emerge',
       strict: 'Strict: check every candidate against C1–C3 (slow)',
     },
     stall: 'Steps without a new best',
@@ -47,6 +48,8 @@ export const settingsText = bilingual(
     boundHint: (bound: string) =>
       `The problem is NP-hard. No schedule is below ${bound}, so one that reaches it is optimal. The bound never guides the search.`,
     moreTitle: 'More settings',
+    rateSetsPace: 'T drops once a level, so your value sets how soon the run is cold.',
+    holdFitted: 'With “Steps a level” empty, levels are stretched so that the cooling lasts the whole run.',
     conflicts: {
       'no-moves': 'At least one move needs a weight above 0.',
       'ends-hotter': 'The end temperature would be above the start. Lower the one or raise the other.',
@@ -72,8 +75,8 @@ export const settingsText = bilingual(
       beta: 'Шаг снижения β',
     },
     autoHint: 'Серые значения подобраны по задаче.',
-    start: 'С чего начать',
-    starts: { random: 'Случайное', single: 'Один процессор', given: 'Как на экране' },
+    start: 'Начальное расписание',
+    starts: { random: 'Случайное', single: 'Всё на одном', given: 'Как на экране' },
     spareHint: 'Ваша матрица отложена. Пункт «Как на экране» вернёт её, а новая правка вручную — заменит.',
     seed: 'Зерно',
     movesTitle: 'Ходы и их веса',
@@ -88,8 +91,9 @@ export const settingsText = bilingual(
     flags: {
       stopAtSteps: 'Шаги исчерпаны',
       stopWhenCold: 'T упала до конечной',
-      stopOnStall: 'Нет рекорда столько шагов:',
+      stopOnStall: 'Шагов подряд без рекорда:',
       stopAtOptimum: 'Достигнут оптимум',
+      molten: 'Начинать с расплава: T_0 выше, и видно, как возникает порядок',
       strict: 'Строгий режим: проверять C1–C3 у каждого кандидата (медленно)',
     },
     stall: 'Шагов без нового рекорда',
@@ -98,6 +102,8 @@ export const settingsText = bilingual(
     boundHint: (bound) =>
       `Задача NP-трудна. Значений меньше ${bound} не бывает, поэтому расписание с таким значением оптимально. На поиск оценка не влияет.`,
     moreTitle: 'Дополнительно',
+    rateSetsPace: 'T снижается раз за уровень, поэтому от вашего значения зависит, как быстро остынет отжиг.',
+    holdFitted: 'Пока поле «Шагов на уровень» пусто, уровни растягиваются на весь запуск.',
     conflicts: {
       'no-moves': 'Хотя бы у одного хода вес должен быть больше 0.',
       'ends-hotter': 'Конечная температура получается выше начальной. Уменьшите первую или увеличьте вторую.',

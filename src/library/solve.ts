@@ -83,6 +83,7 @@ function checkSettings(value: unknown, hasSchedule: boolean): Settings {
     stopAtOptimum: flag('stopAtOptimum'),
     start: asChoice('settings.start', given.start, STARTS),
     strict: flag('strict'),
+    molten: flag('molten'),
   };
   const conflict = findConflict(settings);
   if (conflict === 'no-moves')

@@ -1,3 +1,4 @@
+import { planRun, usualHold } from '../anneal/cooling/plan';
 import type { CriterionId } from '../anneal/criteria/criteria';
 import { DEFAULT_SETTINGS, type Settings, withCriterion } from '../anneal/settings';
 import type { LabDocument } from '../formats/document';
@@ -27,7 +28,7 @@ export function documentFor(
     schedule,
     seed,
     changes: [],
-    settings: { ...defaults, start: schedule ? 'given' : 'random', ...settings },
+    settings: { ...defaults, molten: true, start: schedule ? 'given' : 'random', ...settings },
   };
 }
 
@@ -76,10 +77,15 @@ export function removeJob(job: number): Edit {
   };
 }
 
-/** Other jobs altogether: the settings stay, and the old schedule and live changes mean nothing for them. */
+/**
+ * Other jobs altogether, which is new work and so starts molten. The other settings stay, and the old
+ * schedule and live changes mean nothing for them.
+ */
 export function replaceInstance(instance: Instance): Edit {
   return (document) => {
-    const unscheduled = document.schedule ? setSettings({ start: 'random' })(document) : document;
+    const unscheduled = setSettings({ molten: true, ...(document.schedule && { start: 'random' }) })(
+      document,
+    );
     return withHandMade({ ...unscheduled, instance, changes: [] }, null);
   };
 }
@@ -97,6 +103,19 @@ export function setSettings(patch: Partial<Settings>): Edit {
 
 export function setCriterion(criterion: CriterionId): Edit {
   return (document) => ({ ...document, settings: withCriterion(document.settings, criterion) });
+}
+
+/**
+ * A typed α or β sets the pace, as in the textbook. For that the steps a level must stay as they are,
+ * or the plan would fit them to make any rate last the whole run.
+ */
+export function setRate(name: 'alpha' | 'beta', rate: number | null): Edit {
+  return (document) => {
+    const { instance, settings } = document;
+    const usual = usualHold(planRun(instance, settings).steps);
+    const released = settings.hold === usual ? null : settings.hold;
+    return setSettings({ [name]: rate, hold: rate === null ? released : (settings.hold ?? usual) })(document);
+  };
 }
 
 export function setSeed(seed: number): Edit {

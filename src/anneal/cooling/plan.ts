@@ -12,6 +12,19 @@ export interface Plan extends Cooling {
 
 const LEVELS = 1000;
 
+/** Fewer jobs melt at their usual temperature, and more need all their steps in the cold. */
+const MOLTEN_JOBS = { least: 21, most: 5000 };
+
+export function canStartMolten({ durations }: Instance, law: Law): boolean {
+  // The other laws spend their steps either near the top of their range or near its bottom.
+  return law === 'geometric' && durations.length >= MOLTEN_JOBS.least && durations.length <= MOLTEN_JOBS.most;
+}
+
+/** The steps a level when nothing has to be fitted by them. */
+export function usualHold(steps: number): number {
+  return Math.ceil(steps / LEVELS);
+}
+
 /** T0 means something else in each law, so each gets its own, to cover the useful range of T. */
 function defaultTemperatures(law: Law, defaults: Defaults, steps: number): { t0: number; tMin: number } {
   const { hot, hurriedCold } = defaults;
@@ -57,6 +70,7 @@ export function planRun(instance: Instance, settings: Settings): Plan {
   const defaults = defaultsFor(instance, settings.criterion);
   const steps = settings.steps ?? defaults.steps;
   const usual = defaultTemperatures(law, defaults, steps);
+  if (settings.molten && canStartMolten(instance, law)) usual.t0 = Math.max(usual.t0, defaults.molten);
   const t0 =
     settings.t0 ?? (settings.tMin !== null && settings.tMin >= usual.t0 ? settings.tMin * 10 : usual.t0);
   const tMin = settings.tMin ?? (usual.tMin < t0 ? usual.tMin : t0 / 10);

@@ -2,6 +2,8 @@
 export interface Defaults {
   /** Most moves are accepted here. */
   hot: number;
+  /** A random schedule stays nearly as bad as it is here. */
+  molten: number;
   /** Even the finest distinctions between jobs are frozen here. */
   cold: number;
   /** Where a run ends if it is shorter than `steps`. */
@@ -14,9 +16,15 @@ export function roundToTwoDigits(value: number): number {
 }
 
 /** Rounded, with the ends at most a tenth of the start. */
-export function roundedDefaults({ hot, cold, hurriedCold, steps }: Defaults): Defaults {
+export function roundedDefaults({ hot, molten, cold, hurriedCold, steps }: Defaults): Defaults {
   const asEnd = (temperature: number): number => roundToTwoDigits(Math.min(temperature, hot / 10));
-  return { hot: roundToTwoDigits(hot), cold: asEnd(cold), hurriedCold: asEnd(hurriedCold), steps };
+  return {
+    hot: roundToTwoDigits(hot),
+    molten: roundToTwoDigits(molten),
+    cold: asEnd(cold),
+    hurriedCold: asEnd(hurriedCold),
+    steps,
+  };
 }
 
 /** The smallest steps that a value can take are differences between nearly equal durations. */

@@ -9,7 +9,7 @@ import { BlockK2Tracker } from './k2/block-tracker';
 import { FlatK2Tracker } from './k2/flat-tracker';
 
 /** The factors were fitted on random instances; `npm run bench` measures what they give. */
-function defaults({ durations }: Instance): Defaults {
+function defaults({ m, durations }: Instance): Defaults {
   const n = durations.length;
   const sorted = Float64Array.from(durations).sort();
   // Moving a job to another row costs about its duration. A small instance can afford to start
@@ -18,7 +18,9 @@ function defaults({ durations }: Instance): Defaults {
   const cold = 0.22 * smallDifference(sorted);
   // A small instance meets its optimum while still warm, so a short run does best not to freeze.
   const hurriedCold = Math.max(cold, (0.6 * sorted[n >> 1]) / n);
-  return roundedDefaults({ hot, cold, hurriedCold, steps: defaultSteps(n) });
+  // A move along a row costs up to about the row's load.
+  const molten = totalWork(durations) / Math.min(m, n);
+  return roundedDefaults({ hot, molten, cold, hurriedCold, steps: defaultSteps(n) });
 }
 
 /** K2 = Σ C_i. */

@@ -22,6 +22,7 @@ const MENU: readonly [Name, () => Example, Partial<Settings>?][] = [
   ['trap', () => EXAMPLES.trap],
   ['greedyMiss', () => EXAMPLES.greedyMiss, { criterion: 'makespan' }],
   ['hundred', () => generated(100, 4)],
+  ['crystal', () => generated(600, 12)],
   ['coursework', () => generated(10_000, 32)],
 ];
 

@@ -1,10 +1,11 @@
 import { Dices } from 'lucide-react';
-import { type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { LAWS } from '../../anneal/cooling/laws';
+import { canStartMolten } from '../../anneal/cooling/plan';
 import { MOVE_NAMES, type MoveName } from '../../anneal/schedule/moves';
 import { findConflict, RANGES, type Settings, STARTS } from '../../anneal/settings';
 import { LAW_FORMULAS, settingsText } from '../../i18n/settings';
-import { setSchedule, setSeed, setSettings } from '../../state/edits';
+import { setRate, setSchedule, setSeed, setSettings } from '../../state/edits';
 import { shownMatrix } from '../../state/session';
 import { Check, Fold, Select } from '../common/controls';
 import { useDocument, useNumbers, useRun, useSession, useText } from '../common/hooks';
@@ -31,16 +32,21 @@ function useSettings(): [Settings, (patch: Partial<Settings>) => string | undefi
 }
 
 function OpenNumber({ name }: { name: Open }): ReactNode {
+  const { documents } = useSession();
   const [settings, change] = useSettings();
   const planned = useRun(({ setup }) => setup.plan[name]);
   const label = useText(settingsText).fields[name];
+  const onChange = (value: number | null): string | undefined => {
+    if (name !== 'alpha' && name !== 'beta') return change({ [name]: value });
+    documents.edit(setRate(name, value));
+  };
   return (
     <NumberField
       label={label}
       range={RANGES[name]}
       value={settings[name]}
       auto={planned}
-      onChange={(value: number | null) => change({ [name]: value })}
+      onChange={onChange}
     />
   );
 }
@@ -98,6 +104,8 @@ export function SettingsPanel(): ReactNode {
   const spare = useDocument((document) => document.spareSchedule);
   const { documents } = session;
   const { law } = settings;
+  const rate = law === 'geometric' ? settings.alpha : law === 'linear' ? settings.beta : null;
+  const meltable = useDocument(({ instance }) => canStartMolten(instance, law));
   const { words } = useCriterion();
   const flag = (name: keyof typeof t.flags): ReactNode => (
     <Check label={t.flags[name]} checked={settings[name]} onChange={(on) => change({ [name]: on })} />
@@ -173,6 +181,8 @@ export function SettingsPanel(): ReactNode {
             {law === 'geometric' && <OpenNumber name="alpha" />}
             {law === 'linear' && <OpenNumber name="beta" />}
           </div>
+          {rate !== null && <p className="hint">{settings.hold === null ? t.holdFitted : t.rateSetsPace}</p>}
+          {meltable && flag('molten')}
           {flag('strict')}
         </Fold>
       </div>

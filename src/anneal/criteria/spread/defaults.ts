@@ -16,5 +16,7 @@ export function spreadDefaults({ m, durations }: Instance, heat: number): Defaul
   );
   const cold = (0.25 * finest) / rows;
   const hot = (heat * totalWork(durations)) / n / rows;
-  return roundedDefaults({ hot, cold, hurriedCold: cold, steps: defaultSteps(n) });
+  // Random loads differ by about √ℓ mean durations.
+  const molten = (totalWork(durations) / n / rows) * Math.sqrt(n / rows);
+  return roundedDefaults({ hot, molten, cold, hurriedCold: cold, steps: defaultSteps(n) });
 }

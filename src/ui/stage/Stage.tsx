@@ -50,20 +50,43 @@ function Panels({ withStep }: { withStep: boolean }): ReactNode {
   );
 }
 
+export type StageView =
+  'transport' | 'readouts' | 'status' | 'matrix' | 'sums' | 'gantt' | 'plots' | 'step' | 'working' | 'theory';
+
+interface Props {
+  /** Exactly these views, with no tabs. Left out, the stage is the workbench's. */
+  views?: readonly StageView[];
+  without?: readonly StagePart[];
+}
+
 /** The live views of the session in context. The workbench and the lessons both show it. */
-export function Stage({ without = [] }: { without?: readonly StagePart[] }): ReactNode {
+export function Stage({ views, without = [] }: Props): ReactNode {
   useCommandKeys(useSession());
+  const has = (view: StageView): boolean => views?.includes(view) ?? !without.some((part) => part === view);
   return (
     <div className="stage-frame">
       <div className="stage">
-        <Transport />
+        {has('transport') && <Transport />}
         <div>
-          <Readouts />
-          <Status />
+          {has('readouts') && <Readouts />}
+          {has('status') && <Status />}
         </div>
-        {!without.includes('matrix') && <MatrixSection />}
-        <GanttSection />
-        <Panels withStep={!without.includes('step')} />
+        {has('matrix') && <MatrixSection />}
+        {has('gantt') && <GanttSection />}
+        {!views && <Panels withStep={has('step')} />}
+        {views && (has('plots') || has('step')) && (
+          <div className={has('step') ? 'panels panels-search' : 'panels'}>
+            <div />
+            {has('plots') && <Plots />}
+            {has('step') && <StepPanel />}
+          </div>
+        )}
+        {views && (has('working') || has('theory')) && (
+          <div className="panels">
+            <div />
+            <Lazy>{has('working') ? <Working /> : <Theory />}</Lazy>
+          </div>
+        )}
       </div>
     </div>
   );

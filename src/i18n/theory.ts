@@ -1,5 +1,5 @@
 import { bilingual } from './language';
-import { numbers } from './numbers';
+import { countRu, numbers } from './numbers';
 
 const { en, ru } = numbers;
 
@@ -9,6 +9,13 @@ export const theoryText = bilingual(
     counts: (total: number, optimal: number) =>
       `Valid matrices: ${en.whole(total)}. Optimal ones: ${en.whole(optimal)}.`,
     boltzmannTitle: (temperature: string) => `Boltzmann distribution at T = ${temperature}`,
+    barWidth: (width: number, symbol: string) =>
+      width === 1
+        ? `Each bar is one value of ${symbol}.`
+        : `The optimum has its own bar; each other gathers ${en.whole(width)} values of ${symbol}.`,
+    optimumCount: (count: string) => `optimal: ${count}`,
+    optimumExact: (chance: string) => `optimum: ${chance}`,
+    optimumSeen: (share: string, chance: string) => `optimum: ${share} (exact ${chance})`,
     exact: 'Marks: exact.',
     visits: (steps: string, difference: string) =>
       `Bars: visits in the ${steps} steps at about this T. They differ by ${difference}.`,
@@ -22,20 +29,27 @@ export const theoryText = bilingual(
     offer: 'Try a small instance',
   },
   {
-    countsTitle: (symbol) => `Расписания по ${symbol}`,
+    countsTitle: (symbol) => `Число расписаний с данным ${symbol}`,
     counts: (total, optimal) =>
       `Корректных матриц: ${ru.whole(total)}. Из них оптимальных: ${ru.whole(optimal)}.`,
     boltzmannTitle: (temperature) => `Распределение Больцмана при T = ${temperature}`,
-    exact: 'Чёрточки — теория.',
+    barWidth: (width, symbol) =>
+      width === 1
+        ? `Один столбец — одно значение ${symbol}.`
+        : `У оптимума свой столбец, каждый из остальных объединяет ${countRu(width, 'значение', 'значения', 'значений')} ${symbol}.`,
+    optimumCount: (count) => `оптимальных: ${count}`,
+    optimumExact: (chance) => `оптимум: ${chance}`,
+    optimumSeen: (share, chance) => `оптимум: ${share} (теория ${chance})`,
+    exact: 'Отметки рассчитаны по формуле.',
     visits: (steps, difference) =>
-      `Столбцы — посещения при близкой T (шагов: ${steps}). Расхождение ${difference}.`,
-    noVisits: 'Запустите отжиг и удержите температуру: посещения сойдутся к ним.',
+      `Столбцы получены в опыте примерно при этой T (шагов: ${steps}). Расхождение ${difference}.`,
+    noVisits: 'Запустите отжиг при постоянной T, и частоты приблизятся к ним.',
     chanceTitle: 'Вероятность оптимума',
     chanceNow: (chance, temperature) => `${chance} в равновесии при T = ${temperature}.`,
     counting: 'Перебор всех расписаний…',
     failed: 'Перебор прервался. Откройте эту панель ещё раз.',
     tooMany: 'Для точной теории нужно перебрать все корректные матрицы, а в этой задаче их не меньше',
-    limit: (most) => `Страница перебирает до ${ru.whole(most)}: например, 8 работ на 3 процессорах.`,
+    limit: (most) => `Здесь можно перебрать не больше ${ru.whole(most)}: например, 8 работ на 3 процессорах.`,
     offer: 'Взять маленькую задачу',
   },
 );

@@ -3,7 +3,8 @@ import type { HistoryPoint } from '../anneal/run/history';
 import { Run, type RunEvent } from '../anneal/run/run';
 import { Timeline } from '../anneal/run/timeline';
 import type { RunInput } from '../anneal/settings';
-import { isEnumerable, theoryBins } from '../theory/spectrum';
+import { isEnumerable } from '../theory/spectrum';
+import { visitBins } from '../theory/visit-bins';
 import { type Command, type Frame, READABLE_SPEED, type Snapshot, STAGED_SPEED } from './messages';
 import { takeSnapshot } from './snapshot';
 
@@ -47,7 +48,7 @@ export class Player {
     this.runId = runId;
     this.serial = runId;
     const { instance, settings } = input;
-    const bins = isEnumerable(instance) ? theoryBins(instance, CRITERIA[settings.criterion]) : null;
+    const bins = isEnumerable(instance) ? visitBins(instance, CRITERIA[settings.criterion]) : null;
     this.run = new Run(input, { bins });
     this.timeline = new Timeline(this.run);
   }

@@ -1,18 +1,21 @@
 import './theory.css';
-import { type ReactNode, useEffect, useMemo, useState } from 'react';
+import { type ReactNode, useContext, useEffect, useMemo, useState } from 'react';
 import type { CriterionId, Problem } from '../../anneal/criteria/criteria';
+import { binOf } from '../../anneal/run/visits';
 import { failureText } from '../../i18n/failures';
 import { theoryText } from '../../i18n/theory';
 import { EXAMPLES } from '../../model/examples';
 import type { Instance } from '../../model/instance';
 import { log10MatrixCount } from '../../model/matrix';
 import { documentFor } from '../../state/edits';
-import { boltzmann, isEnumerable, MOST_MATRICES, type Spectrum, theoryBins } from '../../theory/spectrum';
+import { isEnumerable, MOST_MATRICES, type Spectrum } from '../../theory/spectrum';
+import { visitBins } from '../../theory/visit-bins';
 import { Pool, type TaskResult } from '../../worker/pool';
 import { useNumbers, useRun, useSession, useText } from '../common/hooks';
 import { useCriterion } from '../common/use-criterion';
 import { Histogram, OptimumChance } from './charts';
-import { distance, grouping, reachOf, regroup, sumByValue } from './histogram';
+import { TheoryFigures } from './figures';
+import { barsOver, compareVisits, heights, sumByValue } from './histogram';
 
 function Charts({ instance, spectrum }: { instance: Instance; spectrum: Spectrum }): ReactNode {
   const t = useText(theoryText);
@@ -20,49 +23,68 @@ function Charts({ instance, spectrum }: { instance: Instance; spectrum: Spectrum
   const { snapshot, setup } = useRun((state) => state);
   const temperature = snapshot?.temperature ?? setup.temperature;
   const { criterion, symbol } = useCriterion();
-  const fine = useMemo(() => theoryBins(instance, criterion), [instance, criterion]);
-  const all = grouping(fine, fine.count);
+  const figures = useContext(TheoryFigures);
+  const fine = useMemo(() => visitBins(instance, criterion), [instance, criterion]);
+  const all = barsOver(fine, binOf(fine, spectrum.values[spectrum.values.length - 1]));
   const counts = useMemo(() => sumByValue(fine, spectrum.values, spectrum.counts), [fine, spectrum]);
-  const exact = useMemo(() => boltzmann(spectrum, temperature), [spectrum, temperature]);
-  const chances = useMemo(() => sumByValue(fine, spectrum.values, exact), [fine, spectrum, exact]);
-
-  const visits = snapshot?.visits?.counts ?? new Float64Array(fine.count);
-  const visited = snapshot?.visits ? snapshot.visits.countedTo - snapshot.visits.since : 0;
-  const share = visits.map((count) => count / (visited || 1));
-  const near = grouping(fine, Math.max(reachOf(chances), visited > 0 ? reachOf(share) : 0));
-  const everywhere = { ...near, count: Math.ceil(fine.count / near.merged) };
-  const apart = distance(regroup(share, everywhere), regroup(chances, everywhere));
+  const { bars, chances, shares, visited, apart } = compareVisits(
+    fine,
+    spectrum,
+    temperature,
+    snapshot?.visits ?? null,
+  );
   const countsSaid = t.counts(spectrum.total, spectrum.counts[0]);
   const visitsSaid = visited > 0 ? t.visits(whole(visited), percent(apart)) : t.noVisits;
+  const optimumSaid =
+    visited > 0
+      ? t.optimumSeen(percent(shares[0]), percent(chances[0]))
+      : t.optimumExact(percent(chances[0]));
   return (
     <div className="theory">
-      <figure>
-        <figcaption>
-          <h3>{t.countsTitle(symbol)}</h3>
-          {countsSaid}
-        </figcaption>
-        <Histogram bins={all} bars={regroup(counts, all)} format={compact} description={countsSaid} />
-      </figure>
-      <figure data-testid="equilibrium" data-value={visited > 0 ? apart : undefined}>
-        <figcaption>
-          <h3>{t.boltzmannTitle(real(temperature))}</h3>
-          <span className="exact-key">{t.exact}</span> {visitsSaid}
-        </figcaption>
-        <Histogram
-          bins={near}
-          bars={regroup(share, near)}
-          marks={regroup(chances, near)}
-          format={percent}
-          description={visitsSaid}
-        />
-      </figure>
-      <figure>
-        <figcaption>
-          <h3>{t.chanceTitle}</h3>
-          {t.chanceNow(percent(exact[0]), real(temperature))}
-        </figcaption>
-        <OptimumChance spectrum={spectrum} temperature={temperature} chance={exact[0]} hot={setup.hot} />
-      </figure>
+      {figures.includes('counts') && (
+        <figure>
+          <figcaption>
+            <h3>{t.countsTitle(symbol)}</h3>
+            {countsSaid} {t.barWidth(all.width, symbol)}
+          </figcaption>
+          <Histogram
+            bars={all}
+            amounts={heights(counts, all)}
+            format={compact}
+            optimumLabel={t.optimumCount(whole(spectrum.counts[0]))}
+            description={countsSaid}
+          />
+        </figure>
+      )}
+      {figures.includes('visits') && (
+        <figure
+          className="theory-visits"
+          data-testid="equilibrium"
+          data-value={visited > 0 ? apart : undefined}
+        >
+          <figcaption>
+            <h3>{t.boltzmannTitle(real(temperature))}</h3>
+            <span className="exact-key">{t.exact}</span> {visitsSaid} {t.barWidth(bars.width, symbol)}
+          </figcaption>
+          <Histogram
+            bars={bars}
+            amounts={shares}
+            marks={chances}
+            format={percent}
+            optimumLabel={optimumSaid}
+            description={visitsSaid}
+          />
+        </figure>
+      )}
+      {figures.includes('chance') && (
+        <figure>
+          <figcaption>
+            <h3>{t.chanceTitle}</h3>
+            {t.chanceNow(percent(chances[0]), real(temperature))}
+          </figcaption>
+          <OptimumChance spectrum={spectrum} temperature={temperature} chance={chances[0]} hot={setup.hot} />
+        </figure>
+      )}
     </div>
   );
 }

@@ -2,65 +2,78 @@ import { range } from 'd3-array';
 import { scaleLinear, scaleLog } from 'd3-scale';
 import { line } from 'd3-shape';
 import { type ReactNode, useMemo } from 'react';
-import type { Bins } from '../../anneal/run/visits';
 import { theoryText } from '../../i18n/theory';
 import { boltzmann, type Spectrum } from '../../theory/spectrum';
 import { BottomAxis, LeftAxis, spaced } from '../common/axes';
 import { useNumbers, useRem, useSize, useText } from '../common/hooks';
 import { useCriterion } from '../common/use-criterion';
+import type { Bars } from './histogram';
 
 interface HistogramProps {
-  bins: Bins;
-  bars: readonly number[];
+  bars: Bars;
+  /** The optimum's first, as in `marks`. */
+  amounts: readonly number[];
   /** Exact values, drawn as marks over the bars. */
   marks?: readonly number[];
   format: (value: number) => string;
+  optimumLabel: string;
   description: string;
 }
 
-export function Histogram({ bins, bars, marks = [], format, description }: HistogramProps): ReactNode {
+/** The optimum's bar is never thinner than this share of the axis, so that the back row finds it. */
+const OPTIMUM_SHARE = 1 / 30;
+
+export function Histogram({
+  bars,
+  amounts,
+  marks = [],
+  format,
+  optimumLabel,
+  description,
+}: HistogramProps): ReactNode {
   const { whole, compact } = useNumbers();
   const { symbol } = useCriterion();
   const [ref, size] = useSize();
   const rem = useRem();
-  const start = bins.first - 0.5;
-  const x = scaleLinear([start, start + bins.count * bins.width], [3.2 * rem, size.width - 2]);
-  const y = scaleLinear([0, Math.max(...bars, ...marks) * 1.03], [size.height - 1.5 * rem, 0.5 * rem]).nice(
-    3,
-  );
-  const edge = (bar: number): number => x(start + bar * bins.width);
-  const width = edge(1) - edge(0);
+  const { optimum, width, count } = bars;
+  const [left, right] = [3.2 * rem, size.width - 2];
+  const parting = left + (right - left) * Math.max(OPTIMUM_SHARE, 1 / Math.max(count + 1, 8));
+  const end = optimum + Math.max(count, 7) * width;
+  const x = scaleLinear([optimum - 0.5, optimum + 0.5, end + 0.5], [left, parting, right]);
+  const y = scaleLinear(
+    [0, Math.max(...amounts, ...marks) * 1.03],
+    [size.height - 1.5 * rem, 1.9 * rem],
+  ).nice(3);
+  const edge = (bar: number): number => (bar === 0 ? left : x(optimum + 0.5 + (bar - 1) * width));
+  const top = (bar: number, amount: number): string =>
+    `M${edge(bar)},${y(amount)}h${(edge(bar + 1) - edge(bar)) * 0.88}`;
+  const column = (bar: number): string => `${top(bar, amounts[bar])}V${y(0)}H${edge(bar)}Z`;
+  const round = x.ticks(4).filter((tick) => tick > optimum && Number.isInteger(tick));
   return (
     <div className="chart" ref={ref}>
-      <svg {...size} role="img" aria-label={description}>
-        <LeftAxis
-          scale={y}
-          ticks={y.ticks(3)}
-          format={format}
-          rem={rem}
-          left={edge(0)}
-          right={edge(bins.count)}
-        />
+      <svg {...size} role="img" aria-label={`${description} ${optimumLabel}`}>
+        <LeftAxis scale={y} ticks={y.ticks(3)} format={format} rem={rem} left={left} right={right} />
         <path
           className="histogram-bars"
-          d={bars
-            .map((amount, bar) => `M${edge(bar)},${y(0)}V${y(amount)}h${width * 0.88}V${y(0)}Z`)
+          d={range(1, count + 1)
+            .map(column)
             .join('')}
         />
+        <g className="histogram-optimum" data-testid="optimum-bar" data-value={amounts[0]}>
+          <path d={column(0)} />
+          <line x1={x(optimum)} x2={x(optimum)} y1={1.3 * rem} y2={y(amounts[0])} />
+          <text x={left} y={rem}>
+            {optimumLabel}
+          </text>
+        </g>
         <path
           className="curve exact tone-accent"
-          d={marks
-            .map((amount, bar) => (amount > 0 ? `M${edge(bar)},${y(amount)}h${width * 0.88}` : ''))
-            .join('')}
+          d={marks.map((amount, bar) => (amount > 0 ? top(bar, amount) : '')).join('')}
         />
         <BottomAxis
           scale={x}
-          ticks={spaced(
-            [bins.first, ...x.ticks(4).filter((tick) => tick > bins.first && Number.isInteger(tick))],
-            x,
-            3 * rem,
-          )}
-          format={bins.first > 1e5 ? compact : whole}
+          ticks={spaced([optimum, ...round], x, 3 * rem)}
+          format={optimum > 1e5 ? compact : whole}
           rem={rem}
           y={y(0)}
           label={symbol}

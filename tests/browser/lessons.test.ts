@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { lessonText } from '../../src/i18n/lessons';
 import { LESSONS } from '../../src/ui/lessons/lessons';
-import { openApp, useBrowser } from './driver';
+import { clipped, smallText } from '../support/legibility';
+import { newProfile, openApp, useBrowser } from './driver';
 
 useBrowser();
 
@@ -50,36 +50,110 @@ const TASKS = [
     null,
     finish,
     async (app) => {
-      await app.press('Step');
-      await app.page.getByLabel('Set the temperature by hand').fill('20');
+      await app.press('Run');
+      await app.page.getByLabel('Set the temperature by hand').fill('30');
     },
   ],
   [exchanging, exchanging, null],
 ];
 
-test.each([1, 2, 3, 4, 5, 6, 7])(
-  'lesson %i can be done as it says, and leaves the user’s work alone',
-  async (number) => {
-    const app = await openApp();
-    await app.fill('Duration of job 1', '55');
-    const own = await app.screen();
-    await app.page.goto(`${app.page.url().split('#')[0]}#/lessons/${number}`);
-    for (const [index, { body, question, task }] of lessonText.en.lessons[number - 1].pages.entries()) {
-      await app.sees(body);
+const conclusion = (page, kind) => page.locator(`[data-testid=conclusion][data-kind=${kind}]`);
+
+test('every lesson can be done by hand as it says, and leaves the user’s work alone', async () => {
+  const app = await openApp();
+  const { page } = app;
+  await app.fill('Duration of job 1', '55');
+  const own = await app.screen();
+  await page.goto(`${page.url().split('#')[0]}#/lessons/1`);
+  for (const [lesson, { pages }] of LESSONS.en.entries()) {
+    for (const [index, { body, question, task }] of pages.entries()) {
+      await app.sees(body.slice(0, 40));
       if (question) {
-        await app.press(question.options[LESSONS[number - 1][index].answer]);
-        await app.sees(`Right. ${question.why}`);
+        await app.press(question.options[question.answer]);
+        await app.sees(`Right. ${question.why.slice(0, 20)}`);
       }
       if (task) {
-        expect(await app.page.getByText(task.done).count()).toBe(0);
-        await TASKS[number - 1][index](app);
-        await app.sees(task.done);
+        expect(await page.getByTestId('conclusion').textContent()).toBe('');
+        await TASKS[lesson][index](app);
+        await conclusion(page, 'met').waitFor();
       }
-      await app.page.keyboard.press('PageDown');
+      await page.keyboard.press('PageDown');
     }
-    await app.page.getByRole('link', { name: 'Workbench' }).click();
-    await app.page.reload();
-    await app.sees('Add a job');
-    expect(await app.screen()).toEqual(own);
-  },
-);
+  }
+  await expect.poll(() => page.url()).toMatch(/#\/experiments/);
+  await page.keyboard.press('a');
+  await page.reload();
+  await app.sees('Add a job');
+  expect(await app.screen()).toEqual(own);
+}, 120_000);
+
+test('a clicker alone gives the whole lecture, legible and uncut on both projectors', async () => {
+  const { page, sees } = await openApp(
+    '?lang=ru&present=1',
+    await newProfile({ viewport: { width: 1024, height: 768 } }),
+  );
+  const click = (key = 'PageDown') => page.keyboard.press(key);
+  const faults = [];
+  const inspect = async (place) => {
+    for (const [width, height, least] of [
+      [1920, 1080, 24],
+      [1024, 768, 16],
+    ]) {
+      await page.setViewportSize({ width, height });
+      const found = [...(await smallText(page, least)), ...(await clipped(page))];
+      faults.push(...found.map((fault) => `${place} at ${width}: ${fault}`));
+    }
+  };
+  await click('PageUp');
+  await sees('Семь коротких');
+  await inspect('list');
+  for (const [lesson, { pages }] of LESSONS.ru.entries()) {
+    for (const [index, { body, question, task, views }] of pages.entries()) {
+      await click();
+      await sees(body.slice(0, 40));
+      if (question) await click();
+      // A press on a settled page would turn it, so each is made in the same instant as the look.
+      if (task)
+        await page.waitForFunction(
+          () => {
+            const kind = document.querySelector('[data-testid=conclusion]')?.getAttribute('data-kind');
+            const settled = kind && kind !== 'underway';
+            if (!settled)
+              document.body.dispatchEvent(new KeyboardEvent('keydown', { code: 'PageDown', bubbles: true }));
+            return settled;
+          },
+          null,
+          { polling: 120 },
+        );
+      if (task) await conclusion(page, 'met').waitFor();
+      if (views.includes('working')) await page.locator('.formula').first().waitFor();
+      if (views.includes('theory')) await page.getByTestId('optimum-bar').first().waitFor();
+      await inspect(`${lesson + 1}.${index + 1}`);
+    }
+  }
+  expect(faults).toEqual([]);
+  await click();
+  await expect.poll(() => page.url()).toMatch(/#\/experiments/);
+  for (const place of ['7/3', '7/2', '7', '6/3']) {
+    await click('PageUp');
+    await expect.poll(() => page.url().split('#')[1]).toBe(`/lessons/${place}`);
+    await page.locator('.lesson').waitFor();
+  }
+}, 120_000);
+
+test('on a phone the answer is hidden until it is given, and the task stands by its buttons', async () => {
+  const app = await openApp('#/lessons/4', await newProfile({ viewport: { width: 390, height: 700 } }));
+  const { page } = app;
+  await app.sees('Where will 2,000 steps');
+  expect(await page.getByText(/local minimum/i).count()).toBe(0);
+  await page.keyboard.press('1');
+  await app.sees('Not quite.');
+  await app.press('At 194');
+  const [task, run] = [
+    await page.locator('.lesson-task').boundingBox(),
+    await app.button('Run').boundingBox(),
+  ];
+  expect(run.y + run.height - task.y).toBeLessThan(250);
+  await page.keyboard.press('Space');
+  await app.expectValue('step').toBeGreaterThan(0);
+});

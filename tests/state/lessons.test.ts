@@ -1,7 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { Run } from '../../src/anneal/run/run';
 import { solve } from '../../src/anneal/solve';
-import { lessonText } from '../../src/i18n/lessons';
+import { movesLessonText } from '../../src/i18n/lesson-moves';
+import { weightsLessonText } from '../../src/i18n/lesson-weights';
 import { optimalK2 } from '../../src/model/optimum';
 import { completionTimes, makespan } from '../../src/model/times';
 import { findViolations } from '../../src/model/validity';
@@ -11,9 +12,12 @@ import { inputFor } from '../support/runs';
 import { allSchedules, literalK2 } from '../support/truth';
 
 /** A page's set-up, with a check that its text names computed figures in both languages. */
-function page(lesson, number) {
-  const { document, answer } = LESSONS[lesson - 1][number - 1];
-  const words = (language) => lessonText[language].lessons[lesson - 1].pages[number - 1];
+function page(lesson, number, conclusion = (_language) => '') {
+  const { document, question } = LESSONS.en[lesson - 1].pages[number - 1];
+  const words = (language) => {
+    const { body, question: asked, task } = LESSONS[language][lesson - 1].pages[number - 1];
+    return [body, asked?.ask, asked?.options, asked?.why, task?.ask, conclusion(language)];
+  };
   const figures = (language) =>
     JSON.stringify(words(language))
       .replace(/(\d)[, ](\d{3})\b/g, '$1$2')
@@ -29,7 +33,7 @@ function page(lesson, number) {
     p: document.instance.durations,
     optimum: optimalK2(document.instance),
     says,
-    answer: words('en').question?.options[answer],
+    answer: question?.options[question.answer],
   };
 }
 
@@ -49,17 +53,14 @@ function chances(p, temperature) {
   return new Map([...weights].map(([k2, weight]) => [k2, weight / total]));
 }
 
-test('both languages have words for every page, question and task, and each lesson asks something', () => {
-  const shape = LESSONS.map((pages) =>
-    pages.map(({ answer, done }) => [answer !== undefined, done !== undefined]),
-  );
-  for (const { lessons } of Object.values(lessonText)) {
-    expect(
-      lessons.map(({ pages }) => pages.map(({ question, task }) => [Boolean(question), Boolean(task)])),
-    ).toEqual(shape);
-  }
-  expect(shape).toHaveLength(7);
-  expect(shape.flat().every(([asks, sets]) => asks || sets)).toBe(true);
+test('every page asks or sets something, and offers the same options in both languages', () => {
+  const shape = (lessons) =>
+    lessons.flatMap(({ pages }) =>
+      pages.map(({ question, task }) => [question?.options.length, Boolean(task)]),
+    );
+  expect(shape(LESSONS.ru)).toEqual(shape(LESSONS.en));
+  expect(LESSONS.en).toHaveLength(7);
+  expect(shape(LESSONS.en).every(([asks, sets]) => asks || sets)).toBe(true);
 });
 
 describe('what the lessons claim', () => {
@@ -81,10 +82,13 @@ describe('what the lessons claim', () => {
     says(literalK2([R[0]], p), literalK2([R[1]], p), literalK2(R, p));
     expect(Number(answer)).toBe(literalK2(R, p.with(1, p[1] + 1)) - literalK2(R, p));
     const swapped = literalK2([R[0], [4, 2, 5]], p);
-    page(2, 2).says(swapped);
     expect(page(2, 2).answer).toBe(`It falls by ${literalK2(R, p) - swapped}`);
     const all = allSchedules(5, 2).map((rows) => literalK2(rows, p));
-    page(2, 3).says(Math.min(...all), all.length, all.filter((k2) => k2 === Math.min(...all)).length);
+    page(2, 3, (language) => weightsLessonText[language].optimum.done).says(
+      Math.min(...all),
+      all.length,
+      all.filter((k2) => k2 === Math.min(...all)).length,
+    );
   });
 
   test('3: one step', () => {
@@ -129,14 +133,10 @@ describe('what the lessons claim', () => {
 
   test('5: cooling', () => {
     const [fast, slow, good, stalled] = [1, 2, 3, 4].map((number) => {
-      const { document, optimum, says } = page(5, number);
-      const run = solve(document);
-      says(rounded(100 * (run.best / optimum - 1), 2));
-      return run;
+      return solve(page(5, number).document);
     });
     expect(good.best).toBeLessThan(fast.best);
     expect(fast.best).toBeLessThan(slow.best);
-    page(5, 4).says(stalled.steps);
     expect(stalled.history.at(-1).temperature).toBeGreaterThan(95);
     expect([1, 2, 4].map((number) => page(5, number).answer)).toEqual(['No', 'No', 'Still near 100']);
   });
@@ -155,14 +155,13 @@ describe('what the lessons claim', () => {
     const run = new Run(page(6, 2).document, { bins: { first: 0, width: 1, count: 500 } });
     run.advanceTo(Infinity);
     const { counts } = run.visits.save();
-    page(6, 2).says(run.tally.step, 3);
     expect(
       [...exact].reduce((sum, [k2, chance]) => sum + Math.abs(chance - counts[k2] / run.tally.step), 0) / 2,
     ).toBeLessThan(0.03);
   });
 
   test('7: the neighbourhood', () => {
-    const { document, optimum, says, answer } = page(7, 1);
+    const { document, optimum, says, answer } = page(7, 1, (language) => movesLessonText[language].trap.so);
     const traps = (moves) =>
       allSchedules(6, 2).filter((rows) => {
         const { tally, annealer } = new Run(inputFor(document.instance, {}, 1, rows));
@@ -177,7 +176,14 @@ describe('what the lessons claim', () => {
       answer,
     ]).toEqual([0, optimum, 'Yes']);
     const second = page(7, 2);
-    second.says(solve(second.document).best);
+    const [first, other] = document.schedule;
+    const withinRows = allSchedules(6, 2).filter(
+      ([a, b]) => `${a.toSorted()} ${b.toSorted()}` === `${first.toSorted()} ${other.toSorted()}`,
+    );
+    expect(
+      Math.min(...withinRows.map((rows) => literalK2(rows, document.instance.durations))),
+    ).toBeGreaterThan(optimum);
+    expect(page(7, 3).answer).toBe('Never');
     expect([solve(second.document).best, solve(withExchange(second.document)).best]).toEqual([
       244,
       second.optimum,

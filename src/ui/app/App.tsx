@@ -24,7 +24,7 @@ export function App({ workbench }: { workbench: Workbench }): ReactNode {
       <main>
         <Lazy key={route.page}>
           {route.page === 'workbench' && <WorkbenchPage workbench={workbench} />}
-          {route.page === 'lessons' && <LessonsPage lesson={route.lesson} />}
+          {route.page === 'lessons' && <LessonsPage lesson={route.lesson} at={route.at} />}
           {route.page === 'experiments' && <ExperimentsPage link={route.link} />}
         </Lazy>
         <Notices />

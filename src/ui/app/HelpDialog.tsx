@@ -9,7 +9,7 @@ import { Dialog } from '../common/Dialog';
 import { useText } from '../common/hooks';
 import { Rich } from '../common/Rich';
 import { COMMANDS, type CommandName } from '../controls/commands';
-import { keyLabel } from '../controls/keys';
+import { keyLabel, PAGE_KEYS } from '../controls/keys';
 
 /** The site has the notices beside it, and the one-file edition inside. */
 function licencesAddress(): string {
@@ -21,7 +21,7 @@ const LICENCES = licencesAddress();
 
 export default function HelpDialog({ onClose }: { onClose: () => void }): ReactNode {
   const t = useText(commonText);
-  const { about, references, keysHint, licences } = useText(helpText);
+  const { about, references, symbols, pageKeys, lessonKeys, keysHint, licences } = useText(helpText);
   const criteria = useText(criterionText);
   const { explained, space } = useText(commandText);
   const names = Object.keys(COMMANDS) as CommandName[];
@@ -30,6 +30,12 @@ export default function HelpDialog({ onClose }: { onClose: () => void }): ReactN
       COMMANDS[name].keys.filter((key) => !key.startsWith('Numpad')),
       explained[name],
     ]),
+    [[PAGE_KEYS.workbench], pageKeys.workbench],
+    [[PAGE_KEYS.lessons], pageKeys.lessons],
+    [[PAGE_KEYS.experiments], pageKeys.experiments],
+    [['1', '2', '3'], lessonKeys.answer],
+    [['Enter'], lessonKeys.advance],
+    [['PageDown', 'PageUp'], lessonKeys.turn],
     [['KeyP'], t.present],
     [['?'], t.help],
   ];
@@ -49,6 +55,9 @@ export default function HelpDialog({ onClose }: { onClose: () => void }): ReactN
       {references(MOST_SEARCHED_JOBS).map((paragraph) => (
         <p key={paragraph}>{paragraph}</p>
       ))}
+      <p>
+        <Rich text={symbols} />
+      </p>
       <dl className="facts keys">
         {lines.map(([keys, effect]) => (
           <div key={effect}>

@@ -21,7 +21,6 @@ export function usePageKeys(workLink: string | null): void {
 
   /** A clicker leaves a page only where its key has nothing left to do there. */
   const clickerLeaves = (key: string): boolean => {
-    if (route.page === 'experiments') return key === 'PageUp' && isAtTop();
     if (route.page !== 'workbench' || !preferences.getState().presenting) return false;
     if (key !== 'PageDown' && key !== 'PageUp') return false;
     return !COMMANDS[key === 'PageDown' ? 'step' : 'back'].enabled(run.store.getState());
@@ -36,6 +35,10 @@ export function usePageKeys(workLink: string | null): void {
     return clickerLeaves(key) ? lessons.current : null;
   };
   useKeys((key, { repeat, target }) => {
+    if (route.page === 'experiments' && key === 'PageUp' && !repeat && isAtTop()) {
+      // Added on the way down, this runs last: the page first has its chance to turn to an earlier experiment.
+      addEventListener('keydown', (event) => event.defaultPrevented || goTo(lessons.current), { once: true });
+    }
     // A letter typed on a cell of the matrix is an entry, if a wrong one.
     const onCell = key.startsWith('Key') && target instanceof Element && target.closest('[data-column]');
     const next = repeat || onCell ? null : destination(key);

@@ -1,84 +1,108 @@
 import { Check as Tick, X } from 'lucide-react';
-import { type ReactNode, useState } from 'react';
-import { lessonText, type PageWords } from '../../i18n/lessons';
+import { type ReactNode, useEffect, useRef } from 'react';
+import { lessonText } from '../../i18n/lessons';
 import { settingsText } from '../../i18n/settings';
-import { setSettings } from '../../state/edits';
 import { Check } from '../common/controls';
 import { useDocument, useRun, useSession, useText } from '../common/hooks';
-import type { LessonPage } from './lessons';
+import { Rich } from '../common/Rich';
+import type { Conclusion, Question, Task } from './lesson';
+import { allowExchange } from './performing';
 
-function Question({
-  question,
-  answer,
-}: {
-  question: NonNullable<PageWords['question']>;
-  answer: number | undefined;
-}): ReactNode {
+/** An option's index, or "shown" where the answer was revealed without a guess. */
+export type Choice = number | 'shown' | null;
+
+interface QuestionProps {
+  question: Question;
+  chosen: Choice;
+  onChoose: (option: number) => void;
+}
+
+export function QuestionBox({
+  question: { ask, options, answer, why },
+  chosen,
+  onChoose,
+}: QuestionProps): ReactNode {
   const t = useText(lessonText);
-  const [chosen, setChosen] = useState<number | null>(null);
+  const explanation = useRef<HTMLParagraphElement>(null);
+  const answered = chosen !== null;
+  // Focus left on an option would keep Space from running.
+  useEffect(() => {
+    if (chosen !== null) explanation.current?.focus({ preventScroll: true });
+  }, [chosen]);
+  const verdict = chosen === 'shown' ? '' : `${chosen === answer ? t.right : t.wrong} `;
   return (
-    <section className="stack lesson-box">
+    <section className={answered ? 'lesson-box answered' : 'lesson-box'}>
       <p>
-        <strong>{t.predict}.</strong> {question.ask}
+        <strong>{t.predict}.</strong> {ask}
       </p>
-      <div className="row">
-        {question.options.map((option, k) => (
-          <button key={option} type="button" aria-pressed={chosen === k} onClick={() => setChosen(k)}>
-            {chosen !== null && k === answer && <Tick aria-hidden />}
+      <div className="row lesson-options">
+        {options.map((option, k) => (
+          <button
+            key={option}
+            type="button"
+            className={answered && k === answer ? 'right' : undefined}
+            aria-pressed={chosen === k}
+            aria-keyshortcuts={String(k + 1)}
+            onClick={() => onChoose(k)}
+          >
+            {!answered && <span className="option-key" data-key={k + 1} aria-hidden />}
+            {answered && k === answer && <Tick aria-hidden />}
             {chosen === k && k !== answer && <X aria-hidden />}
             {option}
           </button>
         ))}
       </div>
-      <p aria-live="polite">
-        {chosen !== null && `${chosen === answer ? t.right : t.wrong} ${question.why}`}
-      </p>
+      {answered && (
+        <p ref={explanation} tabIndex={-1} className="lesson-why">
+          <Rich text={verdict + why} />
+        </p>
+      )}
     </section>
   );
 }
 
 function ExchangeSwitch(): ReactNode {
-  const { documents } = useSession();
-  const moves = useDocument(({ settings }) => settings.moves);
+  const session = useSession();
+  const allowed = useDocument(({ settings }) => settings.moves.exchange > 0);
   return (
     <Check
       label={useText(settingsText).moves.exchange}
-      checked={moves.exchange > 0}
-      onChange={(on) => documents.edit(setSettings({ moves: { ...moves, exchange: on ? 3 : 0 } }))}
+      checked={allowed}
+      onChange={(on) => allowExchange(session, on)}
     />
   );
 }
 
-function Task({ task, page }: { task: NonNullable<PageWords['task']>; page: LessonPage }): ReactNode {
+interface TaskProps {
+  task: Task;
+  conclusion: Conclusion | null;
+  /** Null once there is nothing left to show. */
+  onPerform: (() => void) | null;
+}
+
+export function TaskBox({ task, conclusion, onPerform }: TaskProps): ReactNode {
   const t = useText(lessonText);
-  const doneNow = useRun((state) => page.done?.(state) ?? false);
-  const [done, setDone] = useState(false);
-  if (doneNow && !done) setDone(true);
+  const playing = useRun((state) => state.playing);
   return (
-    <section className="stack lesson-box">
+    <section className="lesson-box lesson-task">
       <p>
         <strong>{t.tryIt}.</strong> {task.ask}
       </p>
-      {page.offersExchange && <ExchangeSwitch />}
-      <p className="good" aria-live="polite">
-        {done && `✓ ${task.done}`}
+      {task.offersExchange && <ExchangeSwitch />}
+      <p
+        className="lesson-conclusion"
+        data-testid="conclusion"
+        data-kind={conclusion?.kind}
+        aria-live="polite"
+        aria-busy={playing}
+      >
+        {conclusion && `${conclusion.kind === 'met' ? '✓ ' : ''}${conclusion.text}`}
       </p>
+      {onPerform && (
+        <button type="button" className="small" title={`${t.showMe} (Enter)`} onClick={onPerform}>
+          {t.showMe}
+        </button>
+      )}
     </section>
-  );
-}
-
-export function Guide({
-  page,
-  words: { body, question, task },
-}: {
-  page: LessonPage;
-  words: PageWords;
-}): ReactNode {
-  return (
-    <>
-      <p>{body}</p>
-      {question && <Question question={question} answer={page.answer} />}
-      {task && <Task task={task} page={page} />}
-    </>
   );
 }

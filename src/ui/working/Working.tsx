@@ -1,7 +1,7 @@
 import '@fontsource/stix-two-math/400.css';
 import 'temml/dist/Temml-Local.css';
 import './working.css';
-import { type ReactNode, useMemo } from 'react';
+import { type ReactNode, useContext, useMemo } from 'react';
 import { MOST_SEARCHED_JOBS, needsSearch } from '../../anneal/criteria/reference';
 import { workingText } from '../../i18n/working';
 import { assignment, linearForm, satisfiesH } from '../../model/forms';
@@ -14,18 +14,22 @@ import { boundFormulas } from './bounds';
 import { Formula } from './Formula';
 import { completionFormula, loadFormulas, MOST_ROWS, series, valueFormula, weightFormulas } from './formulas';
 import { JobTable } from './JobTable';
+import { type WorkingPart, WorkingParts } from './parts';
 
 const MOST_JOBS_IN_FULL = 40;
 
 function Part({
+  name,
   title,
   formulas = [],
   children,
 }: {
+  name: WorkingPart;
   title: string;
   formulas?: string[];
   children?: ReactNode;
 }): ReactNode {
+  if (!useContext(WorkingParts).includes(name)) return null;
   return (
     <div className="working-part">
       <h3>
@@ -49,7 +53,7 @@ function Forms({ R, n }: { R: Matrix; n: number }): ReactNode {
   const ones = linearForm(R);
   return (
     <>
-      <Part title={t.systemH}>
+      <Part name="assignment" title={t.systemH}>
         <table className="assignment">
           <tbody>
             <tr>
@@ -86,6 +90,7 @@ function Forms({ R, n }: { R: Matrix; n: number }): ReactNode {
         <p className="hint">{satisfiesH(h) ? t.holdsH : t.breaksH}</p>
       </Part>
       <Part
+        name="linear"
         title={t.linearForm}
         formulas={
           ones.length > 0
@@ -113,7 +118,7 @@ function ReferencePart(): ReactNode {
   const search =
     reference.kind === 'optimum' ? t.searched(whole(reference.value)) : searching ? t.searching : unknown;
   return (
-    <Part title={criterion.hard ? t.bound : t.optimum} formulas={formulas}>
+    <Part name="reference" title={criterion.hard ? t.bound : t.optimum} formulas={formulas}>
       <p className="hint">
         <Rich text={criterion.hard ? `${t.sortedHint} ${t.boundHint} ${search}` : t.sortedHint} />
       </p>
@@ -127,14 +132,16 @@ export default function Working(): ReactNode {
   const { instance, draft } = useRun(({ setup }) => setup);
   const { words, symbol, weighted } = useCriterion();
   const measure = useMeasure();
+  const withJobs = useContext(WorkingParts).includes('jobs');
   const n = instance.durations.length;
   const small = n <= MOST_JOBS_IN_FULL && instance.m <= MOST_ROWS;
   const R = small
     ? (timetable?.rows() ?? draft?.map((row) => row.map((cell) => (isInRange(cell, n) ? cell : 0))))
     : null;
   return (
-    <div className="working">
-      {timetable ? <JobTable timetable={timetable} /> : <p className="hint">{t.invalid(symbol)}</p>}
+    <div className={withJobs ? 'working' : 'working working-excerpt'}>
+      {withJobs &&
+        (timetable ? <JobTable timetable={timetable} /> : <p className="hint">{t.invalid(symbol)}</p>)}
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it */}
       <section className="working-parts scrolls" tabIndex={0} aria-label={t.calculation}>
         {timetable && measure && (
@@ -142,15 +149,20 @@ export default function Working(): ReactNode {
             {weighted ? (
               <>
                 <Part
+                  name="completions"
                   title={t.byCompletions}
                   formulas={[completionFormula(timetable, symbol, measure.value)]}
                 />
-                <Part title={t.byWeights} formulas={weightFormulas(timetable, symbol, measure.value)} />
+                <Part
+                  name="weights"
+                  title={t.byWeights}
+                  formulas={weightFormulas(timetable, symbol, measure.value)}
+                />
               </>
             ) : (
-              <Part title={words.title} formulas={[valueFormula(words, measure)]} />
+              <Part name="completions" title={words.title} formulas={[valueFormula(words, measure)]} />
             )}
-            <Part title={t.loads} formulas={loadFormulas(timetable)} />
+            <Part name="loads" title={t.loads} formulas={loadFormulas(timetable)} />
             <ReferencePart />
           </>
         )}

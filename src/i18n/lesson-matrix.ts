@@ -1,0 +1,64 @@
+import { bilingual } from './language';
+
+export const matrixLessonText = bilingual(
+  {
+    title: 'A schedule is a matrix',
+    about: 'Rows, zeros, and the conditions C1–C3.',
+    rows: {
+      body: 'Five jobs go on two processors. Row m of the matrix R lists the jobs of processor m in running order, and zeros fill the rest.',
+      question: {
+        ask: 'Job 3 takes 4 and runs after job 1, which takes 3. When is it complete?',
+        options: ['At 4', 'At 7', 'At 12'],
+        why: 'The Gantt chart shows it: C_3 = 3 + 4 = 7. That is also the load T_1 of processor 1, and the makespan. T_m with an index is always a load; plain T will be the temperature.',
+      },
+    },
+    conditions: {
+      body: 'A schedule meets three conditions; their names have nothing to do with the completion times C_i. C1: each cell is a whole number in 0…N. C2: each job appears exactly once. C3: no job follows a zero in its row. This matrix starts with job 3 after a zero, and without jobs 2 and 4.',
+      ask: 'Click the cells and type, until the matrix is valid.',
+      done: 'All three conditions hold, and the chart is back.',
+    },
+    sums: {
+      body: 'This matrix starts with job 2 in both rows, which breaks C2. System H says the same with sums: the column of job 2 adds up to 2 instead of 1.',
+      ask: 'Make the matrix valid. Take care not to leave a gap before a job.',
+      done: 'Each job now stands exactly once.',
+    },
+    counting: {
+      body: 'A program might check C2 by counting the cells that are not zero. This matrix has 3 of them, and N = 3.',
+      question: {
+        ask: 'Is that count enough?',
+        options: ['Yes', 'No'],
+        why: 'Job 2 stands twice and job 3 not at all, yet the count is right. Each job has to be counted on its own.',
+      },
+    },
+  },
+  {
+    title: 'Расписание — это матрица',
+    about: 'Строки, нули и условия C1–C3.',
+    rows: {
+      body: 'Пять работ распределены по двум процессорам. В строке m матрицы R по порядку записаны работы процессора m, а дальше стоят нули.',
+      question: {
+        ask: 'Сначала выполняется работа 1 длительностью 3, за ней — работа 3 длительностью 4. Когда завершится работа 3?',
+        options: ['В момент 4', 'В момент 7', 'В момент 12'],
+        why: 'Это видно на диаграмме Ганта: C_3 = 3 + 4 = 7. Тому же равны загрузка первого процессора T_1 и длина расписания. T_m с индексом — всегда загрузка, а просто T будет температурой.',
+      },
+    },
+    conditions: {
+      body: 'Расписание должно удовлетворять трём условиям; не путайте их с временами завершения C_i. C1: в каждой ячейке целое число от 0 до N. C2: каждая работа встречается ровно один раз. C3: в строке после нуля работ нет. В исходной матрице работа 3 стоит после нуля, а работы 2 и 4 пропущены.',
+      ask: 'Исправьте матрицу: щёлкайте по ячейкам и вводите номера работ.',
+      done: 'Все три условия выполнены, и появилась диаграмма.',
+    },
+    sums: {
+      body: 'В исходной матрице работа 2 стоит в обеих строках, а это нарушает условие C2. То же видно из системы H: сумма в столбце работы 2 равна двум, а не единице.',
+      ask: 'Исправьте матрицу. Следите, чтобы перед работой не оказался нуль.',
+      done: 'Теперь каждая работа встречается ровно один раз.',
+    },
+    counting: {
+      body: 'Казалось бы, для проверки условия C2 достаточно сосчитать ненулевые ячейки. В этой матрице их 3, и работ тоже N = 3.',
+      question: {
+        ask: 'Можно ли так проверять?',
+        options: ['Да', 'Нет'],
+        why: 'Количество сходится, но работа 2 записана дважды, а работы 3 нет вовсе. Каждую работу нужно считать отдельно.',
+      },
+    },
+  },
+);

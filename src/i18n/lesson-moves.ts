@@ -1,0 +1,66 @@
+import { bilingual } from './language';
+
+export const movesLessonText = bilingual(
+  {
+    title: 'Moves make the landscape',
+    about: 'What one more move does to the traps.',
+    trap: {
+      body: 'Here is the Trap again, at T = 0. The moves that we allow make a schedule’s neighbourhood. Let us add one: exchange trades two jobs of different rows in one step.',
+      question: {
+        ask: 'With exchange, can plain descent leave 194?',
+        options: ['Yes', 'No'],
+        why: 'Exchanging jobs 3 and 2 goes straight to 186, with no hill between.',
+      },
+      ask: 'Turn exchange on, and press Run.',
+      so: 'Without exchange, 10 of the 5,040 matrices are local minima above the optimum. With it there are 0.',
+    },
+    always: {
+      body: 'That was no luck. Whenever a longer job has a larger weight than a shorter one, trading them lowers K2; and insert evens out the rows. So with exchange every local minimum is optimal.',
+      ask: 'Run this descent as it is. Then turn exchange on and run again.',
+      so: 'Descent alone was enough.',
+    },
+    fewer: {
+      body: 'That is why exchange is off by default: it would leave annealing nothing to do. In hard problems no small set of moves removes all traps, and there annealing earns its keep.',
+      question: {
+        ask: 'Suppose that jobs could only swap within their rows. Would annealing from the Trap still reach 186?',
+        options: ['Yes, as before', 'Yes, if hot enough', 'Never'],
+        why: 'No job could change its row, at any temperature. Choose the moves with as much care as the cooling.',
+      },
+    },
+    reached: (optimum: string, step: string) => `It reached ${optimum} at step ${step}.`,
+    stuck: (value: string) => `Without exchange, descent ends at ${value}. Now turn it on.`,
+    lucky: 'Exchange was off, so that is luck: this descent met no trap.',
+    short: 'The steps ran out before it drew the moves that it needed.',
+  },
+  {
+    title: 'Ландшафт зависит от ходов',
+    about: 'Что станет с ловушками, если добавить один ход.',
+    trap: {
+      body: 'Снова «Ловушка», T = 0. Разрешённые ходы задают соседство (в учебниках — «окрестность»). Добавим ещё один ход: обмен двух работ из разных строк.',
+      question: {
+        ask: 'Сможет ли теперь простой спуск уйти со 194?',
+        options: ['Да', 'Нет'],
+        why: 'Обмен работ 3 и 2 сразу даёт 186, без всякого подъёма.',
+      },
+      ask: 'Включите обмен и нажмите «Пуск».',
+      so: 'Без обмена среди 5040 матриц 10 ловушек, то есть неоптимальных локальных минимумов. С обменом их 0.',
+    },
+    always: {
+      body: 'Это не случайность. Если у длинной работы вес больше, чем у короткой, их обмен уменьшает K2, а перемещения выравнивают строки. Поэтому с обменом любой локальный минимум оптимален.',
+      ask: 'Запустите спуск без обмена. Затем включите обмен и запустите снова.',
+      so: 'Хватило простого спуска.',
+    },
+    fewer: {
+      body: 'Поэтому по умолчанию обмен выключен: иначе отжигу было бы нечего делать. В трудных задачах небольшим набором ходов от всех ловушек не избавиться, и вот там отжиг действительно нужен.',
+      question: {
+        ask: 'Оставим только обмен внутри строки. Дойдёт ли тогда отжиг из «Ловушки» до 186?',
+        options: ['Да, как и раньше', 'Да, если нагреть сильнее', 'Никогда'],
+        why: 'Ни при какой температуре работа не попадёт в другую строку. Ходы нужно выбирать так же тщательно, как закон охлаждения.',
+      },
+    },
+    reached: (optimum, step) => `Оптимум ${optimum} достигнут на шаге ${step}.`,
+    stuck: (value) => `Без обмена спуск остановился на ${value}. Теперь включите обмен.`,
+    lucky: 'Обмен был выключен, так что просто повезло: ловушек по пути не встретилось.',
+    short: 'Шаги закончились раньше, чем выпали нужные ходы.',
+  },
+);

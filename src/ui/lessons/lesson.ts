@@ -1,0 +1,64 @@
+import type { LabDocument } from '../../formats/document';
+import type { Language } from '../../i18n/language';
+import type { RunState } from '../../state/run-store';
+import type { Session } from '../../state/session';
+import type { StageView } from '../stage/Stage';
+import type { TheoryFigure } from '../theory/figures';
+import type { WorkingPart } from '../working/parts';
+
+/** What a page shows. Without any views it shows its matrix bare, with no verdict on it. */
+export interface Display {
+  views: readonly StageView[];
+  working?: readonly WorkingPart[];
+  theory?: readonly TheoryFigure[];
+}
+
+/** Everything that a conclusion may speak of. */
+export interface Situation extends RunState {
+  language: Language;
+  /** As the page set it up. */
+  planned: LabDocument;
+  document: LabDocument;
+  /** The values of the valid start schedules, through all the edits on this page. */
+  trail: readonly number[];
+}
+
+export interface Conclusion {
+  /** Only "met" earns the tick. "underway" reports a stage of the task, with more to do. */
+  kind: 'met' | 'otherwise' | 'underway';
+  text: string;
+}
+
+export interface Question {
+  ask: string;
+  options: readonly string[];
+  answer: number;
+  why: string;
+  /** Shown instead of the page's own display until the answer, which that would give away. */
+  before?: Display;
+}
+
+export interface Task {
+  ask: string;
+  /** Null while there is nothing to say. */
+  conclude(situation: Situation): Conclusion | null;
+  /** Does the next part of the task, for a clicker or a key. */
+  perform(session: Session): void;
+  offersExchange?: boolean;
+}
+
+export interface LessonPage extends Display {
+  document: LabDocument;
+  body: string;
+  /** Steps a second. */
+  speed?: number;
+  descent?: boolean;
+  question?: Question;
+  task?: Task;
+}
+
+export interface Lesson {
+  title: string;
+  about: string;
+  pages: readonly LessonPage[];
+}

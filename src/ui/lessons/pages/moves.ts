@@ -1,0 +1,78 @@
+import type { Language } from '../../../i18n/language';
+import { movesLessonText } from '../../../i18n/lesson-moves';
+import { numbers } from '../../../i18n/numbers';
+import { EXAMPLES } from '../../../model/examples';
+import { documentFor } from '../../../state/edits';
+import type { Session } from '../../../state/session';
+import { howItEnded, interference, judged } from '../conclusions';
+import type { Lesson, Task } from '../lesson';
+import { allowExchange, runOn, steadily } from '../performing';
+
+const frozenTrap = documentFor(EXAMPLES.trap, steadily(0, 2000));
+
+const exchanges = ({ documents }: Session): boolean => documents.get().settings.moves.exchange > 0;
+
+function descending(language: Language, so: string): Task['conclude'] {
+  const t = movesLessonText[language];
+  const { whole } = numbers[language];
+  return (situation) => {
+    const { snapshot, reference, document } = situation;
+    if (!snapshot) return null;
+    const exchanging = document.settings.moves.exchange > 0;
+    if (snapshot.best === reference.value) {
+      const facts = t.reached(whole(snapshot.best), whole(snapshot.bestAt));
+      return judged(situation, { facts, expected: exchanging, so, but: t.lucky });
+    }
+    if (!snapshot.stop) return null;
+    if (!exchanging && !interference(situation))
+      return { kind: 'underway', text: t.stuck(whole(snapshot.value)) };
+    return judged(situation, { facts: howItEnded(situation, snapshot), expected: false, but: t.short });
+  };
+}
+
+export function movesLesson(language: Language): Lesson {
+  const { title, about, trap, always, fewer } = movesLessonText[language];
+  return {
+    title,
+    about,
+    pages: [
+      {
+        document: frozenTrap,
+        views: ['transport', 'readouts', 'status', 'gantt'],
+        speed: 3,
+        body: trap.body,
+        question: { ...trap.question, answer: 0 },
+        task: {
+          ask: trap.ask,
+          offersExchange: true,
+          conclude: descending(language, trap.so),
+          perform: (session) => {
+            if (!exchanges(session)) allowExchange(session, true);
+            runOn(session);
+          },
+        },
+      },
+      {
+        document: documentFor(EXAMPLES.opening, steadily(0, 3000), 3),
+        views: ['transport', 'readouts', 'status', 'gantt', 'plots'],
+        speed: 1000,
+        body: always.body,
+        task: {
+          ask: always.ask,
+          offersExchange: true,
+          conclude: descending(language, always.so),
+          perform: (session) => {
+            if (session.run.store.getState().snapshot?.stop) allowExchange(session, true);
+            runOn(session);
+          },
+        },
+      },
+      {
+        document: frozenTrap,
+        views: ['gantt'],
+        body: fewer.body,
+        question: { ...fewer.question, answer: 2 },
+      },
+    ],
+  };
+}

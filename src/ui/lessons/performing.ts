@@ -1,0 +1,35 @@
+import type { Settings } from '../../anneal/settings';
+import type { Rows } from '../../model/matrix';
+import { setSchedule, setSettings } from '../../state/edits';
+import type { Session } from '../../state/session';
+import { sameRows } from './conclusions';
+import type { LessonPage, Task } from './lesson';
+
+export const steadily = (t0: number, steps: number): Partial<Settings> => ({ law: 'constant', t0, steps });
+
+export function stagePage(session: Session, { document, speed, descent }: LessonPage): void {
+  session.documents.replace(document);
+  session.documents.forgetHistory();
+  session.run.setSpeed(speed ?? null);
+  session.attention.setState({ job: null });
+  session.comparisons.showDescent(descent ?? false);
+}
+
+/** Starts the run, or hurries one that is going to its end. */
+export function runOn({ run }: Session): void {
+  if (run.store.getState().playing) run.finish();
+  else run.play();
+}
+
+/** Puts these schedules on the stage, one for each call. */
+export function editThrough(...schedules: Rows[]): Task['perform'] {
+  return ({ documents, run }) => {
+    const shown = run.store.getState().setup.start?.rows();
+    const next = schedules.findIndex((rows) => sameRows(rows, shown)) + 1;
+    documents.edit(setSchedule(schedules[Math.min(next, schedules.length - 1)]));
+  };
+}
+
+export function allowExchange({ documents }: Session, allowed: boolean): void {
+  documents.edit(setSettings({ moves: { ...documents.get().settings.moves, exchange: allowed ? 3 : 0 } }));
+}

@@ -57,6 +57,10 @@ export function criterionOption(
   text: string | undefined,
   otherwise = DEFAULT_SETTINGS.criterion,
 ): CriterionId {
+  if (/^k[13]$/i.test(text ?? ''))
+    throw new Refusal(
+      `--criterion has "${text}", but the course's labels have changed between years. Choose completion-spread (K1 since 2024), makespan (K1 in 2020) or load-spread (K3).`,
+    );
   return text === undefined ? otherwise : choiceOption('criterion', text, CRITERION_IDS);
 }
 

@@ -20,7 +20,7 @@ anneal-lab check FILE [--schedule MATRIX_FILE] [options]
     Say how FILE is read, and judge a schedule matrix.
 
 Options of both:
-    --criterion ID  k2 (default), makespan, completion-spread or load-spread
+    --criterion ID  k2 (default), makespan, completion-spread (K1) or load-spread (K3)
     --processors M  number of processors, instead of the file's
     --scale K       multiply the durations by K, a power of ten
     --reading ID    read the file another way; check lists the ways

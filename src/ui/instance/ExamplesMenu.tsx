@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
+import type { CriterionId } from '../../anneal/criteria/criteria';
 import { generateInstance } from '../../anneal/random/generate';
-import type { Settings } from '../../anneal/settings';
 import { instanceText } from '../../i18n/instance';
 import { EXAMPLES, type Example } from '../../model/examples';
 import { documentFor } from '../../state/edits';
@@ -14,15 +14,16 @@ const generated = (n: number, m: number): Example => ({
   schedule: null,
 });
 
-const MENU: readonly [Name, () => Example, Partial<Settings>?][] = [
+/** An example that makes its point under one criterion brings it. The others keep the user's. */
+const MENU: readonly [Name, () => Example, CriterionId?][] = [
   ['opening', () => EXAMPLES.opening],
   ['example1', () => EXAMPLES.example1],
   ['example2', () => EXAMPLES.example2],
   ['example3', () => EXAMPLES.example3],
-  ['trap', () => EXAMPLES.trap],
-  ['greedyMiss', () => EXAMPLES.greedyMiss, { criterion: 'makespan' }],
+  ['trap', () => EXAMPLES.trap, 'k2'],
+  ['greedyMiss', () => EXAMPLES.greedyMiss, 'makespan'],
   ['hundred', () => generated(100, 4)],
-  ['crystal', () => generated(600, 12)],
+  ['crystal', () => generated(600, 12), 'k2'],
   ['coursework', () => generated(10_000, 32)],
 ];
 
@@ -32,13 +33,14 @@ export function ExamplesMenu(): ReactNode {
   return (
     <Menu label={t.examplesMenu}>
       {(close) =>
-        MENU.map(([name, make, settings]) => (
+        MENU.map(([name, make, own]) => (
           <button
             key={name}
             type="button"
             className="quiet menu-item"
             onClick={() => {
-              documents.replace(documentFor(make(), settings), { example: true });
+              const criterion = own ?? documents.get().settings.criterion;
+              documents.replace(documentFor(make(), { criterion }), { example: true });
               close();
             }}
           >

@@ -5,7 +5,7 @@ export const weightsLessonText = bilingual(
     title: 'What K2 counts',
     about: 'Weights, and why shortest-first (SPT) is optimal.',
     weight: {
-      body: 'K2 adds up the completion times of all jobs; here the rows give 10 + 10 = 20. One job’s duration can enter this sum several times. How many is the job’s weight.',
+      body: 'K2 adds up the completion times of all jobs; here the rows give 10 + 10 = 20. One job’s duration can enter this sum several times. That count is the job’s weight.',
       question: {
         ask: 'What is the weight of job 2, the first of three in its row?',
         options: ['1', '2', '3'],
@@ -33,7 +33,7 @@ export const weightsLessonText = bilingual(
     title: 'Из чего складывается K2',
     about: 'Веса работ и правило SPT: сначала короткие.',
     weight: {
-      body: 'K2 — сумма времён завершения всех работ; здесь по строкам выходит 10 + 10 = 20. Длительность одной работы может войти в эту сумму несколько раз. Это число раз назовём весом работы.',
+      body: 'K2 — сумма времён завершения всех работ; здесь по строкам выходит 10 + 10 = 20. Длительность одной работы может войти в эту сумму несколько раз. Сколько раз она входит, таков и вес работы.',
       question: {
         ask: 'Работа 2 стоит в своей строке первой из трёх. Каков её вес?',
         options: ['1', '2', '3'],

@@ -119,7 +119,9 @@ test('a clicker alone gives the whole lecture, legible and uncut on both project
             const kind = document.querySelector('[data-testid=conclusion]')?.getAttribute('data-kind');
             const settled = kind && kind !== 'underway';
             if (!settled)
-              document.body.dispatchEvent(new KeyboardEvent('keydown', { code: 'PageDown', bubbles: true }));
+              document.body.dispatchEvent(
+                new KeyboardEvent('keydown', { code: 'PageDown', bubbles: true, cancelable: true }),
+              );
             return settled;
           },
           null,

@@ -45,7 +45,9 @@ export function QuestionBox({
             aria-keyshortcuts={String(k + 1)}
             onClick={() => onChoose(k)}
           >
-            {!answered && <span className="option-key" data-key={k + 1} aria-hidden />}
+            {!answered && option !== String(k + 1) && (
+              <span className="option-key" data-key={k + 1} aria-hidden />
+            )}
             {answered && k === answer && <Tick aria-hidden />}
             {chosen === k && k !== answer && <X aria-hidden />}
             {option}

@@ -37,13 +37,11 @@ export function Histogram({
   const rem = useRem();
   const { optimum, width, count } = bars;
   const [left, right] = [3.2 * rem, size.width - 2];
-  const parting = left + (right - left) * Math.max(OPTIMUM_SHARE, 1 / Math.max(count + 1, 8));
-  const end = optimum + Math.max(count, 7) * width;
-  const x = scaleLinear([optimum - 0.5, optimum + 0.5, end + 0.5], [left, parting, right]);
-  const y = scaleLinear(
-    [0, Math.max(...amounts, ...marks) * 1.03],
-    [size.height - 1.5 * rem, 1.9 * rem],
-  ).nice(3);
+  const span = Math.max(count, 7) * width;
+  const optimumSpan = Math.max(width, span * OPTIMUM_SHARE);
+  const x = scaleLinear([optimum + 0.5 - optimumSpan, optimum + 0.5 + span], [left, right]);
+  const y = scaleLinear([0, Math.max(...amounts, ...marks)], [size.height - 1.5 * rem, 1.9 * rem]).nice(3);
+  const middle = optimum + 0.5 - optimumSpan / 2;
   const edge = (bar: number): number => (bar === 0 ? left : x(optimum + 0.5 + (bar - 1) * width));
   const top = (bar: number, amount: number): string =>
     `M${edge(bar)},${y(amount)}h${(edge(bar + 1) - edge(bar)) * 0.88}`;
@@ -61,7 +59,7 @@ export function Histogram({
         />
         <g className="histogram-optimum" data-testid="optimum-bar" data-value={amounts[0]}>
           <path d={column(0)} />
-          <line x1={x(optimum)} x2={x(optimum)} y1={1.3 * rem} y2={y(amounts[0])} />
+          <line x1={x(middle)} x2={x(middle)} y1={1.3 * rem} y2={y(amounts[0])} />
           <text x={left} y={rem}>
             {optimumLabel}
           </text>
@@ -72,8 +70,8 @@ export function Histogram({
         />
         <BottomAxis
           scale={x}
-          ticks={spaced([optimum, ...round], x, 3 * rem)}
-          format={optimum > 1e5 ? compact : whole}
+          ticks={spaced([middle, ...round], x, 3 * rem)}
+          format={(tick) => (optimum > 1e5 ? compact : whole)(Math.max(tick, optimum))}
           rem={rem}
           y={y(0)}
           label={symbol}

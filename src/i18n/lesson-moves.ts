@@ -12,7 +12,7 @@ export const movesLessonText = bilingual(
         why: 'Exchanging jobs 3 and 2 goes straight to 186, with no hill between.',
       },
       ask: 'Turn exchange on, and press Run.',
-      so: 'Without exchange, 10 of the 5,040 matrices are local minima above the optimum. With it there are 0.',
+      so: 'Without exchange, 10 of the 5,040 matrices are local minima above the optimum. With it there are none.',
     },
     always: {
       body: 'That was no luck. Whenever a longer job has a larger weight than a shorter one, trading them lowers K2; and insert evens out the rows. So with exchange every local minimum is optimal.',
@@ -43,7 +43,7 @@ export const movesLessonText = bilingual(
         why: 'Обмен работ 3 и 2 сразу даёт 186, без всякого подъёма.',
       },
       ask: 'Включите обмен и нажмите «Пуск».',
-      so: 'Без обмена среди 5040 матриц 10 ловушек, то есть неоптимальных локальных минимумов. С обменом их 0.',
+      so: 'Без обмена ловушками были 10 матриц из 5040, а с обменом ловушек нет.',
     },
     always: {
       body: 'Это не случайность. Если у длинной работы вес больше, чем у короткой, их обмен уменьшает K2, а перемещения выравнивают строки. Поэтому с обменом любой локальный минимум оптимален.',

@@ -36,7 +36,7 @@ export function Histogram({
   const [ref, size] = useSize();
   const rem = useRem();
   const { optimum, width, count } = bars;
-  const [left, right] = [3.2 * rem, size.width - 2];
+  const [left, right] = [3.8 * rem, size.width - 2];
   const span = Math.max(count, 7) * width;
   const optimumSpan = Math.max(width, span * OPTIMUM_SHARE);
   const x = scaleLinear([optimum + 0.5 - optimumSpan, optimum + 0.5 + span], [left, right]);
@@ -103,7 +103,7 @@ export function OptimumChance({
     const along = scaleLog([hot * 6, coldest], [0, 40]);
     return range(41).map((k): [number, number] => [along.invert(k), boltzmann(spectrum, along.invert(k))[0]]);
   }, [spectrum, hot, coldest]);
-  const x = scaleLog([hot * 6, coldest], [3.2 * rem, size.width - 0.5 * rem]).clamp(true);
+  const x = scaleLog([hot * 6, coldest], [3.8 * rem, size.width - 0.5 * rem]).clamp(true);
   const y = scaleLinear([0, 1], [size.height - 1.5 * rem, 0.5 * rem]);
   const decades = x.ticks().filter((tick) => /^[13]/.test(tick.toExponential()));
   return (

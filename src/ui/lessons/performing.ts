@@ -11,7 +11,7 @@ export function stagePage(session: Session, { document, speed, descent }: Lesson
   session.documents.replace(document);
   session.documents.forgetHistory();
   session.run.setSpeed(speed ?? null);
-  session.attention.setState({ job: null });
+  session.attention.setState(session.attention.getInitialState());
   session.comparisons.showDescent(descent ?? false);
 }
 

@@ -45,20 +45,21 @@ export function Histogram({
   const edge = (bar: number): number => (bar === 0 ? left : x(optimum + 0.5 + (bar - 1) * width));
   const top = (bar: number, amount: number): string =>
     `M${edge(bar)},${y(amount)}h${(edge(bar + 1) - edge(bar)) * 0.88}`;
-  const column = (bar: number): string => `${top(bar, amounts[bar])}V${y(0)}H${edge(bar)}Z`;
+  const column = (bar: number, amount: number): string => `${top(bar, amount)}V${y(0)}H${edge(bar)}Z`;
   const round = x.ticks(4).filter((tick) => tick > optimum && Number.isInteger(tick));
   return (
     <div className="chart" ref={ref}>
       <svg {...size} role="img" aria-label={`${description} ${optimumLabel}`}>
         <LeftAxis scale={y} ticks={y.ticks(3)} format={format} rem={rem} left={left} right={right} />
+        <path className="histogram-exact" d={marks.map((amount, bar) => column(bar, amount)).join('')} />
         <path
           className="histogram-bars"
           d={range(1, count + 1)
-            .map(column)
+            .map((bar) => column(bar, amounts[bar]))
             .join('')}
         />
         <g className="histogram-optimum" data-testid="optimum-bar" data-value={amounts[0]}>
-          <path d={column(0)} />
+          <path d={column(0, amounts[0])} />
           <line x1={x(middle)} x2={x(middle)} y1={1.3 * rem} y2={y(amounts[0])} />
           <text x={left} y={rem}>
             {optimumLabel}

@@ -60,7 +60,7 @@ export function equilibriumLesson(language: Language): Lesson {
       {
         document,
         views: ['theory'],
-        theory: ['counts', 'visits'],
+        theory: ['visits'],
         body: counts.body,
         question: { ...counts.question, answer: 1, before: { views: ['theory'], theory: ['counts'] } },
       },

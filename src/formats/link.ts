@@ -1,7 +1,7 @@
 import { strFromU8, strToU8, Unzlib, zlibSync } from 'fflate';
 import { fail, ok, type Result } from '../model/result';
 import { Collector, feed, TOO_LARGE } from './bounded';
-import { parseJson } from './import/layouts/json';
+import { nestsTooDeep } from './nesting';
 
 export type LinkProblem =
   typeof TOO_LARGE | { code: 'bad-link' } | { code: 'too-long-for-link'; length: number; limit: number };
@@ -39,8 +39,8 @@ export function unpackLink(packed: string): Result<unknown, LinkProblem> {
     if (!feed(new Unzlib((chunk) => output.add(chunk)), bytes, () => output.size)) return fail(TOO_LARGE);
     const json = output.join();
     const intact = adler32(json) === new DataView(bytes.buffer).getUint32(bytes.length - 4);
-    const parsed = intact ? parseJson(strFromU8(json)) : null;
-    return parsed?.ok ? parsed : fail({ code: 'bad-link' });
+    const source = strFromU8(json);
+    return intact && !nestsTooDeep(source) ? ok(JSON.parse(source)) : fail({ code: 'bad-link' });
   } catch {
     return fail({ code: 'bad-link' });
   }

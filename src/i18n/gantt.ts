@@ -19,7 +19,7 @@ export const ganttText = bilingual(
     duration: 'duration',
     job: 'Job',
     weight: 'weight',
-    dragHint: 'Drag a job, or type in the matrix, to try by hand',
+    dragHint: 'Drag a job to try by hand',
     denseHint: 'Ctrl+wheel zooms, a drag pans, Shift+drag moves a job',
     zoomIn: 'Zoom in',
     zoomOut: 'Zoom out',
@@ -45,8 +45,8 @@ export const ganttText = bilingual(
     duration: 'длительность',
     job: 'Работа',
     weight: 'вес',
-    dragHint: 'Работы можно перетаскивать, а матрицу — править',
-    denseHint: 'Ctrl+колесо — масштаб, мышь — сдвиг, с Shift — перенос работы',
+    dragHint: 'Работы можно перетаскивать',
+    denseHint: 'Ctrl и колесо меняют масштаб, с Shift можно перенести работу',
     zoomIn: 'Приблизить',
     zoomOut: 'Отдалить',
     keyboardHelp:
@@ -56,7 +56,7 @@ export const ganttText = bilingual(
     moment: ({ row, job }) => (job === null ? `конца строки ${row}` : `конца работы ${job}`),
     measured: (value, from, to) => `${value}: от ${from ?? 'начала'} до ${to}.`,
     spoken: (facts, weighted) =>
-      `Работа ${facts.job}, строка ${facts.row}, место ${facts.column}: длительность ${facts.duration}, старт ${facts.start}, завершение ${facts.completion}${weighted ? `, вес ${facts.weight}` : ''}.`,
+      `Работа ${facts.job}, строка ${facts.row}, место ${facts.column}: длительность ${facts.duration}, начало ${facts.start}, завершение ${facts.completion}${weighted ? `, вес ${facts.weight}` : ''}.`,
     carrying: (job, to, delta) => `Работа ${job} в строку ${to.row}, на место ${to.column}: ${delta}.`,
   },
 );

@@ -16,10 +16,17 @@ export const matrixText = bilingual(
     views: { current: 'Current', best: 'Best', optimal: 'Optimal', longestFirst: 'Longest-first' },
     sums: {
       length: { symbol: 'ℓ_m', meaning: 'Number of jobs in the row' },
-      load: { symbol: 'T_m', meaning: 'Load of the processor' },
-      completionSum: { symbol: 'ΣC_i', meaning: 'The row’s share of K2' },
+      load: { symbol: 'load T_m', meaning: 'Load of the processor: the sum of its jobs’ durations' },
+      completionSum: {
+        symbol: 'ΣC_i',
+        meaning: 'The row’s share of K2: the sum of its jobs’ completion times',
+      },
       firstCompletion: { symbol: 'C_{min}', meaning: 'The first completion in the row' },
     },
+    fold: 'Fold the zeros',
+    zeros: (first: number, last: number) => `Columns ${first} to ${last} hold only zeros`,
+    overview: (m: number) => `Overview of all rows, M = ${m}. Click to go to a place.`,
+    conditionsTitle: 'Conditions',
     conditions: {
       C1: { name: 'range', rule: 'Every cell is a whole number in 0…N' },
       C2: { name: 'uniqueness', rule: 'Every job appears exactly once' },
@@ -44,10 +51,14 @@ export const matrixText = bilingual(
     views: { current: 'Текущая', best: 'Лучшая', optimal: 'Оптимальная', longestFirst: 'LPT' },
     sums: {
       length: { symbol: 'ℓ_m', meaning: 'Число работ в строке' },
-      load: { symbol: 'T_m', meaning: 'Загрузка процессора' },
-      completionSum: { symbol: 'ΣC_i', meaning: 'Вклад строки в K2' },
-      firstCompletion: { symbol: 'C_{min}', meaning: 'Первое завершение в строке' },
+      load: { symbol: 'загрузка T_m', meaning: 'Загрузка процессора: сумма длительностей его работ' },
+      completionSum: { symbol: 'ΣC_i', meaning: 'Вклад строки в K2: сумма времён завершения её работ' },
+      firstCompletion: { symbol: 'C_{min}', meaning: 'Время завершения первой работы в строке' },
     },
+    fold: 'Свернуть нули',
+    zeros: (first, last) => `В столбцах с ${first} по ${last} одни нули`,
+    overview: (m) => `Все строки матрицы, M = ${m}. Щёлкните, чтобы перейти к нужному месту.`,
+    conditionsTitle: 'Условия',
     conditions: {
       C1: { name: 'диапазон', rule: 'Диапазон значений: в каждой ячейке целое число 0…N' },
       C2: {
@@ -60,7 +71,7 @@ export const matrixText = bilingual(
     broken: 'нарушено',
     violations: 'Нарушения',
     andMore: (count) => `и ещё ${numbers.ru.whole(count)}`,
-    noChart: 'Пока матрица некорректна, диаграмму построить нельзя.',
+    noChart: 'Пока условия нарушены, диаграммы нет.',
     repair: 'Исправить',
     repairHint:
       'Оставляет первое вхождение каждой работы, убирает пропуски и добавляет недостающие работы в наименее загруженные строки',

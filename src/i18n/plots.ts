@@ -1,4 +1,5 @@
 import { bilingual } from './language';
+import { countEn, countRu } from './numbers';
 
 export const plotText = bilingual(
   {
@@ -6,7 +7,16 @@ export const plotText = bilingual(
       optimum: (symbol: string) => `${symbol} above the optimum`,
       bound: (symbol: string) => `${symbol} above the lower bound`,
     },
-    temperatureTitle: 'Temperature',
+    gapNotes: {
+      share: ['in per cent; log scale, linear near 0', 'in %, log scale', 'log scale'],
+      time: ['in units of time; log scale, linear near 0', 'in time, log scale', 'log scale'],
+    },
+    bandNotes: (steps: number) => [
+      `lowest to highest value in each stretch of ${countEn(steps, 'step')}`,
+      `range over ${countEn(steps, 'step')}`,
+    ],
+    acceptanceNotes: (sample: number) => [`of the last ${sample} or so proposed`, `of the last ≈${sample}`],
+    temperatureTitle: 'Temperature T',
     acceptanceTitle: 'Uphill moves accepted',
     step: 'step',
     current: 'current',
@@ -15,8 +25,6 @@ export const plotText = bilingual(
     longestFirst: 'LPT',
     descent: 'descent',
     accepted: 'uphill accepted',
-    seed: 'seed',
-    byHand: 'T by hand',
     held: 'hold',
     quenched: 'quench',
     backToLaw: 'law',
@@ -28,7 +36,6 @@ export const plotText = bilingual(
     notStarted: 'Not started',
     logTemperature: 'Log T',
     pin: 'Pin this curve',
-    unpin: 'Remove this curve',
     clearChanges: 'Clear T changes',
     descentFailed: 'Descent failed. Switch it on again.',
   },
@@ -37,7 +44,25 @@ export const plotText = bilingual(
       optimum: (symbol) => `${symbol} сверх оптимума`,
       bound: (symbol) => `${symbol} сверх нижней оценки`,
     },
-    temperatureTitle: 'Температура',
+    gapNotes: {
+      share: [
+        'в процентах; шкала логарифмическая, у нуля линейная',
+        'в %, шкала логарифмическая',
+        'в %, лог. шкала',
+        'лог. шкала',
+      ],
+      time: [
+        'в единицах времени; шкала логарифмическая, у нуля линейная',
+        'шкала логарифмическая',
+        'лог. шкала',
+      ],
+    },
+    bandNotes: (steps) => [
+      `размах значений на отрезках по ${countRu(steps, 'шагу', 'шага', 'шагов')}`,
+      `размах за ${countRu(steps, 'шаг', 'шага', 'шагов')}`,
+    ],
+    acceptanceNotes: (sample) => [`примерно из ${sample} последних предложенных`, `из ≈${sample} последних`],
+    temperatureTitle: 'Температура T',
     acceptanceTitle: 'Доля принятых ухудшений',
     step: 'шаг',
     current: 'текущее',
@@ -46,20 +71,17 @@ export const plotText = bilingual(
     longestFirst: 'LPT',
     descent: 'спуск',
     accepted: 'принято ухудшений',
-    seed: 'зерно',
-    byHand: 'T вручную',
     held: 'выдержка',
     quenched: 'закалка',
-    backToLaw: 'закон',
-    scrubHint: 'Щёлкните или тяните для перемотки',
+    backToLaw: 'по закону',
+    scrubHint: 'Щёлкните, чтобы перейти к этому шагу',
     description: (symbol) =>
       `Графики ${symbol}, температуры и доли принятых ухудшений. Стрелки вверх и вниз перематывают запуск.`,
     summary: (step, value, best, reference) => `Шаг ${step}: ${value}, рекорд ${best}, ${reference}`,
-    notStarted: 'Запуск не начат',
-    logTemperature: 'Лог. T',
-    pin: 'Закрепить',
-    unpin: 'Убрать эту кривую',
-    clearChanges: 'Убрать правки T',
+    notStarted: 'Отжиг ещё не запущен',
+    logTemperature: 'лог. шкала',
+    pin: 'Закрепить кривую',
+    clearChanges: 'Отменить изменения T',
     descentFailed: 'Спуск прервался. Включите его снова.',
   },
 );

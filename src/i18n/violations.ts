@@ -23,7 +23,7 @@ export const violationText = bilingual(
   {
     'out-of-range': (v) => `в ячейке ${places(v, '')} стоит «${v.value}», а нужно целое число 0…${v.n}`,
     repeated: (v) => `работа ${v.job} стоит в ячейках ${places(v, 'и')}`,
-    missing: (v) => `работа ${v.job} отсутствует`,
+    missing: (v) => `работы ${v.job} нет в матрице`,
     'after-zero': (v) => `работа ${v.job} в ячейке ${places(v, '')} стоит после нуля`,
   },
 );

@@ -1,7 +1,8 @@
 import { createStore, type StoreApi } from 'zustand/vanilla';
-import type { Law } from '../anneal/cooling/laws';
+import type { LiveChange } from '../anneal/cooling/live-changes';
+import type { Plan } from '../anneal/cooling/plan';
 import type { HistoryPoint } from '../anneal/run/history';
-import { asDescent } from '../anneal/settings';
+import { asDescent, type RunInput } from '../anneal/settings';
 import { failureText } from '../i18n/failures';
 import { inBoth } from '../i18n/language';
 import type { Connect } from '../worker/connection';
@@ -9,14 +10,15 @@ import { Pool } from '../worker/pool';
 import { notify } from './notices';
 import type { RunStore } from './run-store';
 
-export interface Pin {
+/** All that decided a run. */
+export interface PinnedRun {
+  input: RunInput;
+  plan: Plan;
+}
+
+export interface Pin extends PinnedRun {
   /** A, B, C…: drawn beside the curve. */
   letter: string;
-  law: Law;
-  t0: number;
-  seed: number;
-  /** Its temperature was changed by hand. */
-  byHand: boolean;
   history: HistoryPoint[];
 }
 
@@ -70,14 +72,14 @@ export class Comparisons {
     } else if (outcome.error === 'crashed') this.store.setState({ descent: 'failed' });
   }
 
-  pin(byHand: boolean): void {
+  pin(changes: readonly LiveChange[]): void {
     const { snapshot, setup } = this.run.store.getState();
     const { pins } = this.store.getState();
     const letter = PIN_LETTERS.find((free) => pins.every((pin) => pin.letter !== free));
     if (!snapshot || !setup.input || !letter) return;
-    const { law, t0 } = setup.plan;
+    const input = { ...setup.input, changes };
     this.store.setState({
-      pins: [...pins, { letter, law, t0, seed: setup.input.seed, byHand, history: snapshot.history }],
+      pins: [...pins, { letter, input, plan: setup.plan, history: snapshot.history }],
     });
   }
 

@@ -9,10 +9,16 @@ import { RunStore } from './run-store';
 export const PANELS = ['search', 'working', 'theory'] as const;
 export type Panel = (typeof PANELS)[number];
 
+/** What can take the whole stage. The panel is whichever of `PANELS` is open. */
+export type Enlargeable = 'matrix' | 'gantt' | 'panel' | 'step';
+
 export interface Attention {
   /** The job under the pointer or the keyboard, lit in every view. */
   job: number | null;
   panel: Panel;
+  enlarged: Enlargeable | null;
+  /** The matrix shows all its N columns, trailing zeros included. */
+  unfolded: boolean;
 }
 
 /** One document with its run. The workbench has one, and lessons have another. */
@@ -27,7 +33,9 @@ export interface Session {
 export function createSession(document: LabDocument, connect: Connect): Session {
   const documents = createDocumentStore(document);
   const run = new RunStore(documents, connect);
-  const attention = createStore((): Attention => ({ job: null, panel: 'search' }));
+  const attention = createStore(
+    (): Attention => ({ job: null, panel: 'search', enlarged: null, unfolded: false }),
+  );
   return { documents, run, comparisons: new Comparisons(run, connect), attention, connect };
 }
 

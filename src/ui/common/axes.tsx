@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { textWidth } from './text-width';
 
 interface AxisProps {
   scale: ((value: number) => number) & { range(): number[] };
@@ -20,7 +21,7 @@ export function spaced(
   }, []);
 }
 
-/** The label stands at the right end, and ticks that would run into it go unlabelled. */
+/** The label stands at the right end, or beyond it, and ticks that would run into it go unlabelled. */
 export function BottomAxis({
   scale,
   ticks,
@@ -28,10 +29,12 @@ export function BottomAxis({
   rem,
   y,
   label,
-}: AxisProps & { y: number; label: string }): ReactNode {
+  labelOutside = false,
+}: AxisProps & { y: number; label: string; labelOutside?: boolean }): ReactNode {
   const [left, right] = scale.range();
+  const labelStart = labelOutside ? right + 0.5 * rem : right - textWidth(label, rem);
   const clear = (tick: number): boolean =>
-    scale(tick) + (format(tick).length * 0.26 + label.length * 0.5 + 0.4) * rem < right;
+    scale(tick) + textWidth(format(tick), rem) / 2 + 0.3 * rem < labelStart;
   return (
     <g className="axis" transform={`translate(0,${y})`}>
       <line x1={left} x2={right} />
@@ -45,7 +48,7 @@ export function BottomAxis({
           )}
         </g>
       ))}
-      <text x={right} y={1.2 * rem} textAnchor="end">
+      <text x={labelOutside ? labelStart : right} y={1.2 * rem} textAnchor={labelOutside ? 'start' : 'end'}>
         {label}
       </text>
     </g>
@@ -62,7 +65,7 @@ export function LeftAxis({
 }: AxisProps & { left: number; right: number }): ReactNode {
   return (
     <g className="grid">
-      {spaced(ticks, scale, 1.05 * rem).map((tick) => (
+      {spaced(ticks, scale, 1.15 * rem).map((tick) => (
         <g key={tick} transform={`translate(0,${scale(tick)})`}>
           <line x1={left} x2={right} />
           <text x={left - 0.4 * rem} dy="0.33em" textAnchor="end">
@@ -90,7 +93,7 @@ export function EndLabels({
   x: number;
   rem: number;
 }): ReactNode {
-  const lineHeight = 1.02 * rem;
+  const lineHeight = 1.08 * rem;
   let floor = Infinity;
   return labels
     .toSorted((a, b) => b.y - a.y)

@@ -75,6 +75,11 @@ export function useRem(): number {
   });
 }
 
+/** The size of a chart's text in pixels: `--fine` of `base.css`. */
+export function useFineType(): number {
+  return useRem() * useStore(preferences, ({ presenting }) => (presenting ? 1 : 0.82));
+}
+
 export interface Size {
   width: number;
   height: number;

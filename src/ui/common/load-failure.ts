@@ -1,3 +1,7 @@
+import { failureText } from '../../i18n/failures';
+import { inBoth } from '../../i18n/language';
+import { type Notice, notify } from '../../state/notices';
+
 export type LoadFailure = 'updated' | 'offline' | 'missing';
 
 /** Browsers give a failed `import()` no type of its own. These are their words, and Vite's for a style sheet. */
@@ -16,4 +20,10 @@ export async function whyNotLoaded(): Promise<LoadFailure> {
   } catch {
     return 'offline';
   }
+}
+
+/** For code that an action needed, and that has no place of its own to show a failure in. */
+export async function reportNotLoaded(topic: Notice['topic']): Promise<void> {
+  const cause = await whyNotLoaded();
+  notify({ topic, tone: 'problem', message: inBoth(failureText, (t) => t[cause]) });
 }

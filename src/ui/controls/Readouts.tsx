@@ -13,16 +13,22 @@ interface FigureProps {
   /** In characters, so that changing digits do not push the neighbours about. */
   width: number;
   note?: string;
+  /** The test id of another figure that is the same number. */
+  standsFor?: string;
 }
 
-function Figure({ label, value, testId, format, width, note }: FigureProps): ReactNode {
+function Figure({ label, value, testId, format, width, note, standsFor }: FigureProps): ReactNode {
+  const marked = (id: string, said: ReactNode): ReactNode => (
+    <span data-testid={id} data-value={value}>
+      {said}
+    </span>
+  );
+  const figure = marked(testId, value === undefined ? '—' : format(value));
   return (
     <div className={`figure-${testId}`}>
       <dt>{label}</dt>
       <dd style={{ minWidth: `${width}ch` }}>
-        <span data-testid={testId} data-value={value}>
-          {value === undefined ? '—' : format(value)}
-        </span>
+        {standsFor ? marked(standsFor, figure) : figure}
         {note && <small>{note}</small>}
       </dd>
     </div>
@@ -55,18 +61,19 @@ function ReferenceFigure({ reached }: { reached: number }): ReactNode {
   );
 }
 
-export function Readouts(): ReactNode {
+export function Readouts({ withThermostat }: { withThermostat: boolean }): ReactNode {
   const t = useText(stageText);
   const { whole, real } = useNumbers();
   const { id, criterion, symbol } = useCriterion();
   const formatGap = useGapFormat(id);
   const shown = useMeasure();
-  const { setup, snapshot, timetable, reference } = useRun((state) => state);
+  const { setup, snapshot, timetable, reference, view } = useRun((state) => state);
   const start = setup.startValue ?? undefined;
   const best = snapshot?.best ?? start;
   const width = whole(start ?? reference.value).length;
   const gap = best === undefined ? undefined : gapOf(criterion, best, reference);
   const note = gap === undefined ? undefined : gap === 0 ? '✓' : `+${formatGap(gap)}`;
+  const valueIsMakespan = id === 'makespan' && view === 'current';
   return (
     <div className="readouts">
       <dl className={width > 7 ? 'long' : undefined}>
@@ -76,10 +83,13 @@ export function Readouts(): ReactNode {
           testId="k2-current"
           format={whole}
           width={width}
+          standsFor={valueIsMakespan ? 'makespan' : undefined}
         />
         <Figure label={t.best} value={best} testId="k2-best" format={whole} width={width + 4} note={note} />
         <ReferenceFigure reached={Math.min(best ?? Infinity, shown?.value ?? Infinity)} />
-        <Figure label={t.makespan} value={timetable?.makespan} testId="makespan" format={whole} width={0} />
+        {!valueIsMakespan && (
+          <Figure label={t.makespan} value={timetable?.makespan} testId="makespan" format={whole} width={0} />
+        )}
         <Figure
           label={t.temperature}
           value={snapshot?.temperature ?? setup.temperature}
@@ -88,7 +98,7 @@ export function Readouts(): ReactNode {
           width={5}
         />
       </dl>
-      <Thermostat />
+      {withThermostat && <Thermostat />}
     </div>
   );
 }

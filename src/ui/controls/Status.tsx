@@ -7,7 +7,7 @@ import { useLanguage, useRun, useSession, useText } from '../common/hooks';
 import { PinButton } from '../plots/PinButton';
 import { messageFor } from './status-message';
 
-export function Status(): ReactNode {
+export function Status({ plotted }: { plotted: boolean }): ReactNode {
   const session = useSession();
   const t = useText(stageText);
   const language = useLanguage();
@@ -25,7 +25,7 @@ export function Status(): ReactNode {
           {t[offer]}
         </button>
       )}
-      <PinButton />
+      {plotted && <PinButton />}
     </p>
   );
 }

@@ -2,7 +2,7 @@ import { isHeldAt } from '../../anneal/cooling/live-changes';
 import type { commandText } from '../../i18n/commands';
 import { setSeed } from '../../state/edits';
 import { type RunState, speedOf } from '../../state/run-store';
-import type { Session } from '../../state/session';
+import type { Enlargeable, Session } from '../../state/session';
 
 export type CommandName = keyof typeof commandText.en.names;
 
@@ -40,6 +40,15 @@ function toggleHold(session: Session): void {
 function reheat({ run }: Session): void {
   const { plan, hot } = run.store.getState().setup;
   run.changeTemperature({ temperature: Math.max(plan.t0, hot), hold: false });
+}
+
+function enlarging(view: Enlargeable, key: string): PageCommand {
+  return {
+    keys: [key],
+    enabled: always,
+    effect: ({ attention }) =>
+      attention.setState(({ enlarged }) => ({ enlarged: enlarged === view ? null : view })),
+  };
 }
 
 /** One table feeds the buttons, the keys and the help. */
@@ -86,6 +95,15 @@ export const COMMANDS: Record<CommandName, PageCommand> = {
     keys: ['KeyD'],
     enabled: runnable,
     effect: ({ comparisons }) => comparisons.showDescent(comparisons.store.getState().descent === 'off'),
+  },
+  enlargeMatrix: enlarging('matrix', 'KeyM'),
+  enlargeGantt: enlarging('gantt', 'KeyG'),
+  enlargePanel: enlarging('panel', 'KeyC'),
+  enlargeStep: enlarging('step', 'KeyS'),
+  unfold: {
+    keys: ['KeyZ'],
+    enabled: always,
+    effect: ({ attention }) => attention.setState(({ unfolded }) => ({ unfolded: !unfolded })),
   },
   undo: { keys: ['Ctrl+KeyZ'], enabled: always, effect: ({ documents }) => documents.undo() },
   redo: {

@@ -54,7 +54,9 @@ export default function ShareItems({ close }: { close: () => void }): ReactNode 
   const n = instance.durations.length;
   const pictures = (name: string): Record<string, () => void> => {
     const save = (format: 'svg' | 'png'): void => {
-      if (name === 'plots') flushSync(() => attention.setState({ panel: 'search' }));
+      // A figure is copied from the stage, so it has to be there.
+      if (!document.querySelector(`[data-figure="${name}"]`))
+        flushSync(() => attention.setState({ enlarged: null, ...(name === 'plots' && { panel: 'search' }) }));
       downloadFigure(name, format);
     };
     return { SVG: () => save('svg'), PNG: () => save('png') };

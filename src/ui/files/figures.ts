@@ -37,7 +37,7 @@ function standAlone(svg: SVGSVGElement): string {
     const style = getComputedStyle(original);
     for (const name of ['class', 'style', 'tabindex']) copies[k].removeAttribute(name);
     if (original.matches('g, clipPath, title')) return;
-    for (const name of original.matches('text') ? TEXT_STYLES : SHAPE_STYLES)
+    for (const name of original.matches('text, tspan') ? TEXT_STYLES : SHAPE_STYLES)
       copies[k].setAttribute(name, style.getPropertyValue(name));
   });
   root.dataset.theme = theme;

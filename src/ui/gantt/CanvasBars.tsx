@@ -1,7 +1,7 @@
 import { type ReactNode, useLayoutEffect, useRef } from 'react';
 import type { Timetable } from '../../anneal/schedule/timetable';
 import { PIXELS, paletteFor, shadeOf } from '../common/palette';
-import { labelFits } from './Bars';
+import { labelSize } from './Bars';
 import type { Drawing, Geometry } from './geometry';
 
 /** With more bars than this in view, they are thinner than it is worth drawing one by one. */
@@ -48,11 +48,11 @@ function paintBars(
   context: CanvasRenderingContext2D,
   timetable: Timetable,
   geometry: Geometry,
-  rem: number,
+  font: number,
 ): void {
   const { area } = geometry;
   const [earliest, latest] = geometry.x.domain();
-  context.font = `600 ${0.82 * rem}px ${getComputedStyle(context.canvas).fontFamily}`;
+  context.font = `600 ${font}px ${getComputedStyle(context.canvas).fontFamily}`;
   context.textAlign = 'center';
   context.textBaseline = 'middle';
   for (let row = geometry.rowAt(area.y); row <= geometry.rowAt(area.y + area.height); row++) {
@@ -64,7 +64,8 @@ function paintBars(
       context.fillStyle = background;
       context.fillRect(x, y, width > 6 ? width - 1 : width + 0.5, height);
       context.fillStyle = color;
-      if (labelFits(job, width, height, rem)) context.fillText(String(job), x + width / 2, y + height / 2);
+      if (labelSize(job, width, height, font) > 0)
+        context.fillText(String(job), x + width / 2, y + height / 2);
     }
   }
 }
@@ -79,7 +80,7 @@ function barsInView(timetable: Timetable, geometry: Geometry): number {
   return count;
 }
 
-export function CanvasBars({ timetable, geometry, rem }: Drawing): ReactNode {
+export function CanvasBars({ timetable, geometry, font }: Drawing): ReactNode {
   const ref = useRef<HTMLCanvasElement>(null);
   const { x, y, width, height } = geometry.area;
   const density = devicePixelRatio;
@@ -89,8 +90,8 @@ export function CanvasBars({ timetable, geometry, rem }: Drawing): ReactNode {
     context.setTransform(density, 0, 0, density, -x * density, -y * density);
     context.clearRect(x, y, width + 1, height + 1);
     if (barsInView(timetable, geometry) > MOST_DRAWN) paintPixels(context, timetable, geometry);
-    else paintBars(context, timetable, geometry, rem);
-  }, [timetable, geometry, rem, density, x, y, width, height]);
+    else paintBars(context, timetable, geometry, font);
+  }, [timetable, geometry, font, density, x, y, width, height]);
   return (
     <canvas
       ref={ref}

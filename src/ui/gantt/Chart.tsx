@@ -1,4 +1,3 @@
-import { ticks } from 'd3-array';
 import { ZoomIn, ZoomOut } from 'lucide-react';
 import { type ReactNode, useId, useMemo } from 'react';
 import type { Timetable } from '../../anneal/schedule/timetable';
@@ -6,31 +5,28 @@ import { ganttText } from '../../i18n/gantt';
 import type { Place } from '../../model/matrix';
 import { speedOf } from '../../state/run-store';
 import { READABLE_SPEED } from '../../worker/messages';
-import { BottomAxis } from '../common/axes';
 import { IconButton } from '../common/controls';
-import { useLitJob, useNumbers, useRem, useRun, useSize, useText } from '../common/hooks';
+import { useFineType, useLitJob, useNumbers, useRem, useRun, useSize, useText } from '../common/hooks';
 import { useCriterion, useMeasure } from '../common/use-criterion';
 import { drawnMove } from '../step/drawn-move';
-import { Bars } from './Bars';
-import { CanvasBars } from './CanvasBars';
+import { GanttFigure, MOST_SVG_BARS } from './GanttFigure';
 import { Geometry, plotArea } from './geometry';
 import { CarryMark, MoveMark, Outline } from './Marks';
-import { MeasureMark } from './MeasureMark';
 import { pointIn, useCarry } from './use-carry';
 import { useZoom } from './use-zoom';
 
-export const MOST_SVG_BARS = 300;
 const ZOOMABLE_FROM = 30;
 
 export function Chart({ timetable }: { timetable: Timetable }): ReactNode {
   const t = useText(ganttText);
-  const { whole, compact, signed } = useNumbers();
+  const { whole, signed } = useNumbers();
   const state = useRun((all) => all);
   const litJob = useLitJob();
   const lit = useMemo(() => (litJob ? timetable.facts(litJob) : null), [litJob, timetable]);
   const { symbol, weighted = false } = useCriterion();
   const measure = useMeasure();
   const rem = useRem();
+  const font = useFineType();
   const id = useId();
   const [ref, size] = useSize();
   const m = timetable.loads.length;
@@ -62,21 +58,25 @@ export function Chart({ timetable }: { timetable: Timetable }): ReactNode {
   );
   const reveal = ({ row, column }: Place): void =>
     zoom.reveal(timetable.startAt(row - 1, column - 1) / timeSpan, (row - 0.5) / m);
-  const { carry, handlers } = useCarry(timetable, geometry, grabs, reveal);
+  const { carry, handlers } = useCarry(ref, timetable, geometry, grabs, reveal);
 
-  const { x } = geometry;
-  const bottom = area.y + area.height;
-  const firstRow = Math.ceil(geometry.firstRow - 0.4) + 1;
-  const lastRow = Math.floor(geometry.firstRow + geometry.visibleRows + 0.4);
-  const rowTicks = ticks(
-    firstRow,
-    lastRow,
-    Math.min(Math.max(1, lastRow - firstRow), area.height / (1.3 * rem)),
-  ).filter(Number.isInteger);
   const move = drawnMove(state);
   const gliding =
     (!state.playing || (!state.finishing && speedOf(state) <= READABLE_SPEED)) && zoom.transform.k === 1;
-  const drawing = { timetable, geometry, rem };
+  const zoomed = zoom.transform.k > 1;
+  const drawing = { timetable, geometry, rem, font };
+  const marks = (
+    <>
+      {lit && <Outline box={geometry.boxAt(timetable, lit)} className="tone-ink" />}
+      {move && !carry && <MoveMark move={move} {...drawing} />}
+    </>
+  );
+  const classes = [
+    gliding && 'gliding',
+    lit && !onCanvas && 'grabbable',
+    zoomed && 'zoomed',
+    carry && 'carrying',
+  ];
   const spoken = carry
     ? t.carrying(carry.from.job, carry.to, `Δ${symbol} = ${signed(carry.delta)}`)
     : lit && !state.playing
@@ -90,7 +90,7 @@ export function Chart({ timetable }: { timetable: Timetable }): ReactNode {
   return (
     <>
       <div
-        className={`chart gantt-chart${gliding ? ' gliding' : ''}${lit && !onCanvas ? ' grabbable' : ''}`}
+        className={['chart gantt-chart', ...classes].filter(Boolean).join(' ')}
         ref={ref}
         role="application"
         // biome-ignore lint/a11y/noNoninteractiveTabindex: the chart is one widget, with keys of its own
@@ -99,35 +99,9 @@ export function Chart({ timetable }: { timetable: Timetable }): ReactNode {
         aria-describedby={`${id}-help`}
         {...handlers}
       >
-        {onCanvas && <CanvasBars {...drawing} />}
-        <svg {...size} data-figure="gantt" aria-hidden>
-          <clipPath id={id}>
-            <rect {...area} />
-          </clipPath>
-          {rowTicks.map((row) => (
-            <text key={row} x={area.x / 2} y={geometry.y(row - 0.5)} dy="0.35em" textAnchor="middle">
-              {row}
-            </text>
-          ))}
-          <BottomAxis
-            scale={x}
-            ticks={x.ticks(area.width / (6 * rem)).filter(Number.isInteger)}
-            format={x.domain()[1] > 1e6 && zoom.transform.k === 1 ? compact : whole}
-            rem={rem}
-            y={bottom + 2}
-            label={t.time}
-          />
-          <g clipPath={`url(#${id})`}>
-            {/* A new key for a new scale: bars glide when jobs move, not when the chart does. */}
-            {!onCanvas && <Bars key={`${area.width} ${area.height} ${timeSpan}`} {...drawing} />}
-            {lit && <Outline box={geometry.boxAt(timetable, lit)} className="tone-ink" />}
-          </g>
-          {measure && <MeasureMark measure={measure} {...drawing} />}
-          <g clipPath={zoom.transform.k > 1 ? `url(#${id})` : undefined}>
-            {move && !carry && <MoveMark move={move} {...drawing} />}
-          </g>
+        <GanttFigure drawing={drawing} size={size} measure={measure} zoomed={zoomed} marks={marks}>
           {carry && <CarryMark carry={carry} {...drawing} />}
-        </svg>
+        </GanttFigure>
         <p className="unseen" aria-live="polite">
           {ref.current === document.activeElement && spoken}
         </p>
@@ -135,15 +109,22 @@ export function Chart({ timetable }: { timetable: Timetable }): ReactNode {
       <p id={`${id}-help`} className="gantt-help hint">
         {t.keyboardHelp}
       </p>
-      {(n >= ZOOMABLE_FROM || m >= ZOOMABLE_FROM || zoom.transform.k > 1) && (
+      {(n >= ZOOMABLE_FROM || m >= ZOOMABLE_FROM || zoomed) && (
         <div className="gantt-zoom">
           <IconButton
+            className="quiet icon view-tool"
             icon={ZoomOut}
             label={t.zoomOut}
-            disabled={zoom.transform.k === 1}
+            disabled={!zoomed}
             onClick={() => zoom.by(1 / 3)}
           />
-          <IconButton icon={ZoomIn} label={t.zoomIn} onClick={() => zoom.by(3)} />
+          <IconButton
+            className="quiet icon view-tool"
+            icon={ZoomIn}
+            label={t.zoomIn}
+            title={onCanvas ? t.denseHint : t.zoomIn}
+            onClick={() => zoom.by(3)}
+          />
         </div>
       )}
     </>

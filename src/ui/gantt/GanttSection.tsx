@@ -4,8 +4,10 @@ import { useLitJob, useNumbers, useRun, useText } from '../common/hooks';
 import { paletteFor, SHADES } from '../common/palette';
 import { Rich } from '../common/Rich';
 import { useCriterion } from '../common/use-criterion';
-import { Violations } from '../matrix/MatrixSection';
-import { Chart, MOST_SVG_BARS } from './Chart';
+import { EnlargeButton } from '../controls/EnlargeButton';
+import { Violations } from '../matrix/Violations';
+import { Chart } from './Chart';
+import { MOST_SVG_BARS } from './GanttFigure';
 
 const RAMP = `linear-gradient(to right, ${SHADES.filter((_, level) => level % 9 === 0).map(({ background }) => background)})`;
 
@@ -20,6 +22,7 @@ function Caption(): ReactNode {
   const facts = lit && timetable?.facts(lit);
   if (!facts) {
     const { shortest, longest } = paletteFor(durations);
+    const dense = durations.length > MOST_SVG_BARS;
     return (
       <p className="gantt-caption hint">
         {t.duration} {whole(shortest)}{' '}
@@ -28,7 +31,7 @@ function Caption(): ReactNode {
             <span className="ramp" style={{ background: RAMP }} /> {whole(longest)}
           </>
         )}
-        <span className="drag-hint">{durations.length > MOST_SVG_BARS ? t.denseHint : t.dragHint}</span>
+        <span className={dense ? 'drag-hint dense' : 'drag-hint'}>{dense ? t.denseHint : t.dragHint}</span>
       </p>
     );
   }
@@ -51,18 +54,19 @@ function Caption(): ReactNode {
   );
 }
 
-export function GanttSection(): ReactNode {
+/** `children` stand beside the title. */
+export function GanttSection({ children }: { children?: ReactNode }): ReactNode {
   const t = useText(ganttText);
   const timetable = useRun((state) => state.timetable);
-  const m = useRun(({ setup }) => setup.instance.m);
-  const n = useRun(({ setup }) => setup.instance.durations.length);
-  // In rem. Rows get room for job numbers as long as the bars can be wide enough to carry them.
-  const barsHeight = Math.max(3.6, Math.min(7.4, m * 1.9), n <= MOST_SVG_BARS ? Math.min(17, m * 1.25) : 0);
   return (
-    <section className="gantt" data-testid="gantt" style={{ flexBasis: `${4.45 + barsHeight}rem` }}>
-      <h2>{t.title}</h2>
-      <Caption />
+    <section className="gantt" data-testid="gantt">
+      <div className="view-head">
+        <h2>{t.title}</h2>
+        {children}
+        {timetable && <Caption />}
+      </div>
       {timetable ? <Chart timetable={timetable} /> : <Violations />}
+      <EnlargeButton view="gantt" />
     </section>
   );
 }

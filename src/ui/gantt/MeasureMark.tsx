@@ -2,12 +2,9 @@ import type { ReactNode } from 'react';
 import type { Measure, Moment } from '../../anneal/criteria/criterion';
 import { ganttText } from '../../i18n/gantt';
 import { useNumbers, useText } from '../common/hooks';
+import { firstFitting, textWidth } from '../common/text-width';
 import { useCriterion } from '../common/use-criterion';
 import type { Drawing } from './geometry';
-
-/** In rem: a letter of a label, and the heading of the row numbers. */
-const LETTER = 0.5;
-const HEADING = 5.5;
 
 /** A line down to a deciding moment, which is marked in its row. Nothing if that is out of view. */
 function Leg({ moment, top, geometry, rem }: Drawing & { moment: Moment; top: number }): ReactNode {
@@ -27,23 +24,28 @@ function Leg({ moment, top, geometry, rem }: Drawing & { moment: Moment; top: nu
 }
 
 /** The makespan's line. Where it is the value, the row that decides it is marked. */
-function EndLine({ span, label, ...drawing }: Drawing & { span: Measure['span']; label: string }): ReactNode {
+function EndLine({
+  span,
+  labels,
+  ...drawing
+}: Drawing & { span: Measure['span']; labels: string[] }): ReactNode {
   const t = useText(ganttText);
-  const { timetable, geometry, rem } = drawing;
+  const { timetable, geometry, rem, font } = drawing;
   const { area } = geometry;
   const right = area.x + area.width;
   const time = span?.to.time ?? timetable.makespan;
   const x = Math.min(geometry.x(time), right);
-  const room = (span ? 16 : 13) * rem;
+  const label = firstFitting(labels, Math.max(x, right - x) - 2 * rem, font) ?? labels[labels.length - 1];
+  const room = textWidth(label, font) + 2 * rem;
   return (
     <>
-      {x > room + 6 * rem && <text y={0.8 * rem}>{t.processor}</text>}
+      {x > room + textWidth(t.processor, font) && <text y={rem}>{t.processor}</text>}
       <line className="curve thin dashed" x1={x} x2={x} y1={0.2 * rem} y2={area.y + area.height + 2} />
       {span && <Leg moment={span.to} top={0.2 * rem} {...drawing} />}
       <text
         className="end-label"
         x={x + (x < room ? 0.4 : -0.4) * rem}
-        y={0.8 * rem}
+        y={rem}
         textAnchor={x < room ? 'start' : 'end'}
       >
         {label}
@@ -57,25 +59,23 @@ function Bracket({ from, to, ...drawing }: Drawing & { from: Moment; to: Moment 
   const t = useText(ganttText);
   const { whole } = useNumbers();
   const { symbol, words } = useCriterion();
-  const { geometry, rem } = drawing;
+  const { geometry, rem, font } = drawing;
   const { area } = geometry;
   const right = area.x + area.width;
   const [start, end] = [from, to].map(({ time }) => Math.max(area.x, Math.min(geometry.x(time), right)));
   const value = whole(to.time - from.time);
   const sum = `${symbol} = ${whole(to.time)} − ${whole(from.time)} = ${value}`;
-  const label =
-    [`${words.name} ${sum}`, sum].find(({ length }) => length * LETTER * rem < area.width) ??
-    `${symbol} = ${value}`;
-  const half = (label.length * LETTER * rem) / 2;
+  const label = firstFitting([`${words.name} ${sum}`, sum], area.width, font) ?? `${symbol} = ${value}`;
+  const half = textWidth(label, font) / 2;
   const middle = Math.max(area.x + half, Math.min((start + end) / 2, right - half));
   const top = area.y - 0.1 * rem;
   return (
     <>
-      {middle - half > HEADING * rem && <text y={0.7 * rem}>{t.processor}</text>}
+      {middle - half > textWidth(t.processor, font) + rem && <text y={0.95 * rem}>{t.processor}</text>}
       <Leg moment={from} top={top} {...drawing} />
       <Leg moment={to} top={top} {...drawing} />
       <line className="curve" x1={start} x2={end} y1={top} y2={top} />
-      <text className="end-label" x={middle} y={0.7 * rem} textAnchor="middle">
+      <text className="end-label" x={middle} y={0.95 * rem} textAnchor="middle">
         {label}
         {geometry.x(to.time) > right + 1 && ' →'}
       </text>
@@ -89,15 +89,16 @@ export function MeasureMark({ measure, ...drawing }: Drawing & { measure: Measur
   const { whole } = useNumbers();
   const { symbol, words } = useCriterion();
   const { span, value } = measure;
-  const label = span
-    ? `${words.name} ${symbol} = ${whole(value)}`
-    : `${t.makespan} ${whole(drawing.timetable.makespan)}`;
+  const makespan = whole(drawing.timetable.makespan);
+  const labels = span
+    ? [`${words.name} ${symbol} = ${whole(value)}`, `${symbol} = ${whole(value)}`]
+    : [`${t.makespan} ${makespan}`, makespan];
   return (
     <g className="tone-ink" data-measure={span && value}>
       {span?.from ? (
         <Bracket from={span.from} to={span.to} {...drawing} />
       ) : (
-        <EndLine span={span} label={label} {...drawing} />
+        <EndLine span={span} labels={labels} {...drawing} />
       )}
     </g>
   );

@@ -2,6 +2,7 @@ import { type ScaleLinear, scaleLinear } from 'd3-scale';
 import type { Timetable } from '../../anneal/schedule/timetable';
 import type { Place } from '../../model/matrix';
 import type { Size } from '../common/hooks';
+import { ABOVE_ROWS, BELOW_ROWS, LOWEST_ROW } from '../stage/rows';
 
 export interface Box {
   x: number;
@@ -22,6 +23,8 @@ export interface Drawing {
   timetable: Timetable;
   geometry: Geometry;
   rem: number;
+  /** The size of the chart's text. No label is smaller. */
+  font: number;
 }
 
 /** In pixels, so that a few jobs among thousands of rows can still be seen. */
@@ -30,12 +33,12 @@ const THINNEST_BAR = 2;
 /** The area of the bars inside the chart. */
 export function plotArea({ width, height }: Size, m: number, rem: number): Box {
   const x = Math.round((String(m).length * 0.62 + 1.2) * rem);
-  const y = Math.round(1.15 * rem);
+  const y = Math.round(ABOVE_ROWS * rem);
   return {
     x,
     y,
     width: Math.max(1, width - x - 2),
-    height: Math.max(1, height - y - Math.round(1.55 * rem)),
+    height: Math.max(1, height - y - Math.round(BELOW_ROWS * rem)),
   };
 }
 
@@ -59,7 +62,7 @@ export class Geometry {
       edges,
     );
     // Rows grow with the zoom only until they can hold a label.
-    this.visibleRows = Math.min(m, Math.max(m / zoom.k, area.height / (1.4 * rem)));
+    this.visibleRows = Math.min(m, Math.max(m / zoom.k, area.height / (LOWEST_ROW * rem)));
     this.rowHeight = area.height / this.visibleRows;
     const scrolled =
       zoom.k > 1 ? ((area.y - zoom.y) / zoom.k - area.y) / (area.height * (1 - 1 / zoom.k)) : 0;
@@ -75,7 +78,7 @@ export class Geometry {
   }
 
   box(row: number, start: number, end: number): Box {
-    const inset = this.rowHeight > 8 ? Math.min(this.rowHeight * 0.07, 3) : 0;
+    const inset = this.rowHeight > 8 ? 1 : 0;
     return {
       x: this.x(start),
       y: this.y(row) + inset,

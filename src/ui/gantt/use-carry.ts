@@ -1,4 +1,12 @@
-import { type KeyboardEvent, type PointerEvent, useMemo, useRef, useState } from 'react';
+import {
+  type KeyboardEvent,
+  type PointerEvent,
+  type RefObject,
+  useEffect,
+  useMemo,
+  useRef,
+  useState,
+} from 'react';
 import type { JobFacts, Timetable } from '../../anneal/schedule/timetable';
 import { withJobMoved } from '../../model/edit';
 import type { Place } from '../../model/matrix';
@@ -32,6 +40,8 @@ export interface Carrying {
 }
 
 const DRAG_THRESHOLD = 4;
+/** In milliseconds. */
+const LONG_PRESS = 300;
 
 export function pointIn(
   element: Element,
@@ -48,9 +58,11 @@ function slotTime(timetable: Timetable, from: Place, to: Place): number {
 
 /**
  * Moving a job by hand. With the keyboard, arrows choose a job, Enter lifts it, arrows carry it and
- * Enter drops it. `reveal` is told of each place that the keyboard reaches.
+ * Enter drops it. A finger lifts a job by moving sideways or by resting on it, as a swipe up or down
+ * scrolls the page. `reveal` is told of each place that the keyboard reaches.
  */
 export function useCarry(
+  ref: RefObject<HTMLElement | null>,
   timetable: Timetable,
   geometry: Geometry,
   grabs: (event: PointerEvent) => boolean,
@@ -91,6 +103,19 @@ export function useCarry(
     };
   }, [held, lifted, timetable]);
 
+  const inHand = useRef(false);
+  useEffect(() => {
+    inHand.current = held !== null;
+  });
+  useEffect(() => {
+    const element = ref.current;
+    const keepPageStill = (event: TouchEvent): void => {
+      if (inHand.current && event.cancelable) event.preventDefault();
+    };
+    element?.addEventListener('touchmove', keepPageStill, { passive: false });
+    return () => element?.removeEventListener('touchmove', keepPageStill);
+  }, [ref]);
+
   const cancel = (): void => {
     pressed.current = null;
     setHeld(null);
@@ -117,7 +142,11 @@ export function useCarry(
     const press = pressed.current;
     const from = press && (lifted?.from.job === press.job ? lifted.from : timetable.facts(press.job));
     if (!press || !from) attention.setState({ job: geometry.jobAt(timetable, x, y) || null });
-    else if (held || Math.hypot(x - press.x, y - press.y) > DRAG_THRESHOLD) {
+    else {
+      const [across, down] = [Math.abs(x - press.x), Math.abs(y - press.y)];
+      const swiping =
+        event.pointerType === 'touch' && down > across && !event.currentTarget.matches('.zoomed');
+      if (!held && (swiping || Math.hypot(across, down) <= DRAG_THRESHOLD)) return;
       run.pause();
       setHeld({ job: press.job, to: placeUnder(x, y, from), pointer: { x, y } });
     }
@@ -163,7 +192,15 @@ export function useCarry(
         if (job === 0 || !event.isPrimary || event.button !== 0) return;
         attention.setState({ job });
         if (!grabs(event)) return;
-        pressed.current = { job, ...point };
+        const press = { job, ...point };
+        const place = timetable.facts(job);
+        pressed.current = press;
+        if (event.pointerType === 'touch' && place)
+          setTimeout(() => {
+            if (pressed.current !== press || inHand.current) return;
+            run.pause();
+            setHeld({ job, to: place, pointer: point });
+          }, LONG_PRESS);
         event.currentTarget.setPointerCapture(event.pointerId);
       },
       onPointerMove,

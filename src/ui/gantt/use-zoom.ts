@@ -1,8 +1,5 @@
 import { type RefObject, useEffect, useEffectEvent, useRef, useState } from 'react';
-import { failureText } from '../../i18n/failures';
-import { inBoth } from '../../i18n/language';
-import { notify } from '../../state/notices';
-import { whyNotLoaded } from '../common/load-failure';
+import { reportNotLoaded } from '../common/load-failure';
 import type { Box, Transform } from './geometry';
 import type { Zooming } from './zooming';
 
@@ -12,13 +9,8 @@ export interface Zoom extends Pick<Zooming, 'by' | 'reveal'> {
 
 type Action = (zooming: Zooming) => void;
 
-async function reportNotLoaded(): Promise<void> {
-  const cause = await whyNotLoaded();
-  notify({ topic: 'zoom', tone: 'problem', message: inBoth(failureText, (t) => t[cause]) });
-}
-
 /**
- * Ctrl+wheel or a pinch zooms. A drag pans, unless it starts on something that `isHandle`.
+ * Ctrl+wheel or a pinch zooms. A drag pans a zoomed chart, unless it starts on something that `isHandle`.
  * Most charts are never zoomed, so the code for it loads at the first attempt.
  */
 export function useZoom(
@@ -32,7 +24,10 @@ export function useZoom(
   const withZooming = useRef<(action: Action) => void>(null);
   const wanted = useEffectEvent((event: MouseEvent | TouchEvent): boolean => {
     if ('touches' in event)
-      return event.touches.length > 1 || (event.touches.length === 1 && !isHandle(event.touches[0]));
+      return (
+        event.touches.length > 1 ||
+        (event.touches.length === 1 && transform.k > 1 && !isHandle(event.touches[0]))
+      );
     return event.type === 'wheel'
       ? event.ctrlKey || event.metaKey
       : event.type === 'mousedown' && transform.k > 1 && !isHandle(event);
@@ -44,14 +39,17 @@ export function useZoom(
     if (!element) return;
     const mounted = new AbortController();
     const load = (action: Action): void => {
-      import('./zooming').then(({ attachZooming }) => {
-        if (mounted.signal.aborted) return;
-        if (!zooming.current) {
-          zooming.current = attachZooming(element, (event) => wanted(event), setTransform);
-          fit(zooming.current);
-        }
-        action(zooming.current);
-      }, reportNotLoaded);
+      import('./zooming').then(
+        ({ attachZooming }) => {
+          if (mounted.signal.aborted) return;
+          if (!zooming.current) {
+            zooming.current = attachZooming(element, (event) => wanted(event), setTransform);
+            fit(zooming.current);
+          }
+          action(zooming.current);
+        },
+        () => reportNotLoaded('zoom'),
+      );
     };
     withZooming.current = load;
 

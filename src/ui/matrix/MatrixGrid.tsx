@@ -1,41 +1,33 @@
-import {
-  type CSSProperties,
-  type ReactNode,
-  type SyntheticEvent,
-  useEffect,
-  useId,
-  useMemo,
-  useRef,
-} from 'react';
-import { word } from '../../i18n/language';
+import { FoldHorizontal, UnfoldHorizontal } from 'lucide-react';
+import { lazy, type ReactNode, type SyntheticEvent, useEffect, useId, useRef, useState } from 'react';
+import { useStore } from 'zustand';
 import { matrixText } from '../../i18n/matrix';
-import { violationText } from '../../i18n/violations';
 import type { Cell, Place } from '../../model/matrix';
 import { isInRange } from '../../model/validity';
-import { useLitJob, useNumbers, useRun, useSession, useText } from '../common/hooks';
+import { useLitJob, useRun, useSession, useText } from '../common/hooks';
+import { Lazy } from '../common/Lazy';
 import { shadeOf } from '../common/palette';
-import { Rich } from '../common/Rich';
-import { useCriterion, useMeasure } from '../common/use-criterion';
+import { useMeasure } from '../common/use-criterion';
+import { CommandButton } from '../controls/CommandButton';
 import { drawnMove, involves } from '../step/drawn-move';
+import { foldedColumns, fullColumns } from './folding';
 import { MatrixCell } from './MatrixCell';
-import { decides, ROW_FIGURES, type RowFigure } from './row-figures';
+import { SumCells, SumHeads } from './sums';
 import { useCellEditor } from './use-cell-editor';
+import { useFaults } from './use-faults';
 import { useGridWindow } from './use-grid-window';
+import { useMatrixWidths } from './use-matrix-widths';
 
-/** Far to the right there are only zeros, and a browser cannot scroll over all of them. */
-const SPARE_COLUMNS = 2000;
-const MOST_FAULTS_MARKED = 20_000;
+const Overview = lazy(() => import('./Overview'));
 
 function placeOf({ target }: SyntheticEvent): Place | null {
   const cell = target instanceof Element ? target.closest<HTMLElement>('[data-column]') : null;
   return cell && { row: Number(cell.parentElement?.dataset.row), column: Number(cell.dataset.column) };
 }
 
-export function MatrixGrid(): ReactNode {
+export function MatrixGrid({ withSums }: { withSums: boolean }): ReactNode {
   const { attention } = useSession();
   const t = useText(matrixText);
-  const faultText = useText(violationText);
-  const { whole } = useNumbers();
   const state = useRun((all) => all);
   const lit = useLitJob();
   const { timetable, setup } = state;
@@ -46,15 +38,24 @@ export function MatrixGrid(): ReactNode {
   const lengthOf = (row: number): number => timetable?.length(row) ?? setup.draft?.[row].length ?? 0;
   let longest = 0;
   for (let row = 0; row < m; row++) longest = Math.max(longest, lengthOf(row));
-  const columns = Math.max(longest, Math.min(n, (Math.ceil(longest / SPARE_COLUMNS) + 1) * SPARE_COLUMNS));
+  const [kept, keep] = useState(0);
+  const folded = foldedColumns(n, m, longest, kept);
+  if (folded !== kept) keep(folded);
+  const foldable = folded < n;
+  const unfolded = useStore(attention, (all) => all.unfolded);
+  const columns = unfolded ? Math.max(folded, fullColumns(n, longest)) : folded;
   const editor = useCellEditor(m, columns, cellAt);
 
-  const { rowFigure } = useCriterion();
   const measure = useMeasure();
-  const figures: RowFigure[] = ['length', 'load', ...(rowFigure ? [rowFigure] : [])];
+  const widths = useMatrixWidths(withSums);
+  const { sums, head: headWidth } = widths;
+  const sumsWidth = sums.reduce((sum, { width }) => sum + width, 0);
+  const foldStyle = { width: foldable ? widths.fold : 0, right: sumsWidth };
+  const tailWidth = foldStyle.width + sumsWidth;
   const table = useRef<HTMLTableElement>(null);
-  const { scroller, down, across, headWidth, headHeight, cellWidth, rowHeight, sumWidths, sumsWidth } =
-    useGridWindow(setup, columns, figures);
+  const grid = useGridWindow(m, n, columns, widths, tailWidth);
+  const { down, across, headHeight, cellWidth, rowHeight } = grid;
+  const firstSum = columns + (foldable ? 3 : 2);
   const { row: activeRow, column: activeColumn } = editor.active ?? {};
   const typing = editor.text !== null;
   useEffect(() => {
@@ -68,18 +69,7 @@ export function MatrixGrid(): ReactNode {
       attention.setState({ job: isInRange(activeCell, n) && activeCell > 0 ? activeCell : null });
   }, [attention, activeCell, n]);
 
-  const faults = useMemo(() => {
-    const byCell = new Map<string, string>();
-    for (const violation of setup.violations
-      .filter(({ cells }) => cells.length > 0)
-      .slice(0, MOST_FAULTS_MARKED)) {
-      const said = `${violation.condition}: ${word(faultText, { ...violation, n })}`;
-      for (const { row, column } of violation.cells)
-        byCell.set(`${row},${column}`, [byCell.get(`${row},${column}`), said].filter(Boolean).join('; '));
-    }
-    return byCell;
-  }, [setup, faultText, n]);
-
+  const faults = useFaults();
   const id = useId();
   const move = drawnMove(state);
   const shownColumns = across.getVirtualItems();
@@ -123,106 +113,104 @@ export function MatrixGrid(): ReactNode {
       </MatrixCell>
     );
   };
-  const sumStyle = (k: number): CSSProperties => ({
-    width: sumWidths[k],
-    right: sumWidths.slice(k + 1).reduce((sum, own) => sum + own, 0),
-  });
   const sizes = {
-    width: headWidth + columns * cellWidth + sumsWidth,
+    width: headWidth + columns * cellWidth + tailWidth,
     height: headHeight + m * rowHeight,
     '--cell': `${cellWidth}px`,
+    '--cell-type': `${grid.fontSize}px`,
   };
 
   return (
-    <div className="matrix" ref={scroller}>
-      <table
-        ref={table}
-        // biome-ignore lint/a11y/noNoninteractiveElementToInteractiveRole: an editable table is what ARIA's grid role is for
-        role="grid"
-        tabIndex={0}
-        data-testid="schedule-matrix"
-        aria-label={t.gridLabel}
-        aria-rowcount={m + 1}
-        aria-colcount={columns + 1 + figures.length}
-        aria-activedescendant={editor.active ? id : undefined}
-        style={sizes}
-        onKeyDown={(event) => {
-          editor.onKeyDown(event);
-          if (event.defaultPrevented) table.current?.focus({ preventScroll: true });
-        }}
-        onPaste={editor.onPaste}
-        onClick={(event) => {
-          const place = placeOf(event);
-          if (place) editor.click(place);
-        }}
-        onBlur={({ currentTarget, relatedTarget }) => {
-          if (currentTarget.contains(relatedTarget) || !document.hasFocus()) return;
-          editor.leave();
-          attention.setState({ job: null });
-        }}
-        onPointerMove={(event) => {
-          const place = placeOf(event);
-          attention.setState({ job: (place && timetable?.jobAt(place.row - 1, place.column - 1)) || null });
-        }}
-        onPointerLeave={() => attention.setState({ job: null })}
-      >
-        <thead>
-          <tr aria-rowindex={1} style={{ height: headHeight }}>
-            <th className="row-head" style={{ width: headWidth }}>
-              m
-            </th>
-            {before}
-            {shownColumns.map(({ index }) => (
-              <th key={index} className="column-head" aria-colindex={index + 2}>
-                {index + 1}
-              </th>
-            ))}
-            {figures
-              .map((figure) => t.sums[figure])
-              .map(({ symbol, meaning }, k) => (
-                <th
-                  key={symbol}
-                  className={`sum sum-${k}`}
-                  style={sumStyle(k)}
-                  title={meaning}
-                  aria-label={meaning}
-                  aria-colindex={columns + 2 + k}
-                >
-                  <Rich text={symbol} />
-                </th>
-              ))}
-          </tr>
-        </thead>
-        <tbody>
-          {down.getVirtualItems().map(({ index: row, start }) => (
-            <tr
-              key={row}
-              aria-rowindex={row + 2}
-              data-row={row + 1}
-              style={{ top: start, height: rowHeight }}
-            >
-              <th className="row-head" scope="row" style={{ width: headWidth }}>
-                {row + 1}
+    <div className="matrix-frame" ref={grid.frame}>
+      <div className={grid.overviewWidth ? 'matrix' : 'matrix all-rows'} ref={grid.scroller}>
+        <table
+          ref={table}
+          // biome-ignore lint/a11y/noNoninteractiveElementToInteractiveRole: an editable table is what ARIA's grid role is for
+          role="grid"
+          tabIndex={0}
+          data-testid="schedule-matrix"
+          aria-label={t.gridLabel}
+          aria-rowcount={m + 1}
+          aria-colcount={firstSum - 1 + sums.length}
+          aria-activedescendant={editor.active ? id : undefined}
+          style={sizes}
+          onKeyDown={(event) => {
+            if (event.target instanceof HTMLButtonElement) return;
+            editor.onKeyDown(event);
+            if (event.defaultPrevented) table.current?.focus({ preventScroll: true });
+          }}
+          onPaste={editor.onPaste}
+          onClick={(event) => {
+            const place = placeOf(event);
+            if (place) editor.click(place);
+          }}
+          onBlur={({ currentTarget, relatedTarget }) => {
+            if (currentTarget.contains(relatedTarget) || !document.hasFocus()) return;
+            editor.leave();
+            attention.setState({ job: null });
+          }}
+          onPointerMove={(event) => {
+            const place = placeOf(event);
+            attention.setState({ job: (place && timetable?.jobAt(place.row - 1, place.column - 1)) || null });
+          }}
+          onPointerLeave={() => attention.setState({ job: null })}
+        >
+          <thead>
+            <tr aria-rowindex={1} style={{ height: headHeight }}>
+              <th className="row-head" style={{ width: headWidth }}>
+                m
               </th>
               {before}
-              {shownColumns.map(({ index }) => renderCell({ row: row + 1, column: index + 1 }))}
-              {figures.map((figure, k) => {
-                const value = timetable ? ROW_FIGURES[figure](timetable, row) : undefined;
-                return (
-                  <td
-                    key={figure}
-                    className={`sum sum-${k}${measure && decides(measure, figure, row) ? ' decides' : ''}`}
-                    style={sumStyle(k)}
-                    aria-colindex={columns + 2 + k}
-                  >
-                    {value === undefined ? '—' : whole(value)}
-                  </td>
-                );
-              })}
+              {shownColumns.map(({ index }) => (
+                <th key={index} className="column-head" aria-colindex={index + 2}>
+                  {index + 1}
+                </th>
+              ))}
+              {foldable && (
+                <th className="folded" style={foldStyle} aria-colindex={columns + 2}>
+                  <CommandButton
+                    name="unfold"
+                    className="quiet icon view-tool"
+                    icon={unfolded ? FoldHorizontal : UnfoldHorizontal}
+                    label={unfolded ? t.fold : undefined}
+                  />
+                </th>
+              )}
+              <SumHeads sums={sums} firstColumn={firstSum} />
             </tr>
-          ))}
-        </tbody>
-      </table>
+          </thead>
+          <tbody>
+            {down.getVirtualItems().map(({ index: row, start }) => (
+              <tr
+                key={row}
+                aria-rowindex={row + 2}
+                data-row={row + 1}
+                style={{ top: start, height: rowHeight }}
+              >
+                <th className="row-head" scope="row" style={{ width: headWidth }}>
+                  {row + 1}
+                </th>
+                {before}
+                {shownColumns.map(({ index }) => renderCell({ row: row + 1, column: index + 1 }))}
+                {foldable && (
+                  <td
+                    className={columns < n ? 'folded zeros' : 'folded'}
+                    style={foldStyle}
+                    title={columns < n ? t.zeros(columns + 1, n) : undefined}
+                    aria-colindex={columns + 2}
+                  />
+                )}
+                <SumCells sums={sums} firstColumn={firstSum} row={row} measure={measure} />
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </div>
+      {grid.overviewWidth > 0 && (
+        <Lazy>
+          <Overview rows={m} columns={columns} durations={durations} cellAt={cellAt} grid={grid} />
+        </Lazy>
+      )}
     </div>
   );
 }

@@ -1,6 +1,6 @@
 import { type ClipboardEvent, type KeyboardEvent, useState } from 'react';
 import { TOO_LARGE } from '../../formats/bounded';
-import { parseCell, readBlock } from '../../formats/import/matrix';
+import { parseTyped } from '../../formats/import/numbers';
 import { inBoth } from '../../i18n/language';
 import { matrixText } from '../../i18n/matrix';
 import { withBlock } from '../../model/edit';
@@ -10,6 +10,7 @@ import { setSchedule } from '../../state/edits';
 import { notify, reportProblem } from '../../state/notices';
 import { shownMatrix } from '../../state/session';
 import { useSession } from '../common/hooks';
+import { reportNotLoaded } from '../common/load-failure';
 
 export interface CellEditor {
   /** Null until the user enters the matrix, so that Tab passes over it. */
@@ -24,6 +25,12 @@ export interface CellEditor {
 }
 
 const FIRST = { row: 1, column: 1 };
+
+/** An emptied cell is a zero; text that is no number stays as it is, for C1 to point at. */
+function typedCell(text: string): Cell {
+  const value = text.trim() === '' ? 0 : parseTyped(text, ',');
+  return Number.isFinite(value) ? value + 0 : text.trim();
+}
 
 /** Spreadsheet manners for a grid of `rows` × `columns` cells. */
 export function useCellEditor(rows: number, columns: number, cellAt: (place: Place) => Cell): CellEditor {
@@ -43,7 +50,7 @@ export function useCellEditor(rows: number, columns: number, cellAt: (place: Pla
     if (cell !== cellAt(here)) write([[cell]]);
   };
   const goTo = (place: Place | null): void => {
-    if (text !== null) put(parseCell(text));
+    if (text !== null) put(typedCell(text));
     setText(null);
     setChosen(place && inside(place));
   };
@@ -88,12 +95,7 @@ export function useCellEditor(rows: number, columns: number, cellAt: (place: Pla
     return true;
   };
 
-  const paste = (pasted: string): void => {
-    if (pasted.length > LIMITS.inputBytes) {
-      reportProblem('paste', TOO_LARGE);
-      return;
-    }
-    const block = readBlock(pasted);
+  const paste = (block: Draft): void => {
     const width = withoutPadding(block).reduce((widest, cells) => Math.max(widest, cells.length), 0);
     const n = session.documents.get().instance.durations.length;
     // A block with a row for every processor and every job in it is a whole schedule.
@@ -127,7 +129,12 @@ export function useCellEditor(rows: number, columns: number, cellAt: (place: Pla
       const pasted = event.clipboardData.getData('text');
       if (text !== null && !/\S[\s,;]+\S/.test(pasted)) return;
       event.preventDefault();
-      paste(pasted);
+      if (pasted.length > LIMITS.inputBytes) reportProblem('paste', TOO_LARGE);
+      else
+        import('../../formats/import/matrix').then(
+          ({ readBlock }) => paste(readBlock(pasted)),
+          () => reportNotLoaded('paste'),
+        );
     },
   };
 }

@@ -1,50 +1,53 @@
 import { useVirtualizer, type Virtualizer } from '@tanstack/react-virtual';
-import { type RefObject, useEffect } from 'react';
-import type { RunSetup } from '../../state/run-setup';
-import { useNumbers, useRem, useSize } from '../common/hooks';
-import type { RowFigure } from './row-figures';
+import { type RefObject, useEffect, useRef } from 'react';
+import { useFineType, useRem, useSize } from '../common/hooks';
+import { DIGIT } from '../common/text-width';
+import { ABOVE_ROWS, LOWEST_ROW } from '../stage/rows';
+import type { MatrixWidths } from './use-matrix-widths';
 
 /** Up to this many cells are all in the page, where find and screen readers reach them. */
 const MOST_UNWINDOWED = 600;
 
 /** The matrix's sizes in pixels, and the rows and columns that are in view. */
 export interface GridWindow {
+  /** The box that the rows have to fill. */
+  frame: RefObject<HTMLDivElement | null>;
   scroller: RefObject<HTMLDivElement | null>;
   down: Virtualizer<HTMLDivElement, Element>;
   across: Virtualizer<HTMLDivElement, Element>;
-  headWidth: number;
   headHeight: number;
   cellWidth: number;
   rowHeight: number;
-  /** The columns of row figures, and their total. */
-  sumWidths: number[];
-  sumsWidth: number;
+  fontSize: number;
+  /** 0 while all rows are in view. */
+  overviewWidth: number;
+  /** The part of the cells that is in view at once. */
+  view: { width: number; height: number };
 }
 
-export function useGridWindow(setup: RunSetup, columns: number, figures: readonly RowFigure[]): GridWindow {
-  const { whole } = useNumbers();
-  const { m, durations } = setup.instance;
-  const n = durations.length;
+/** `tailWidth` is that of all the columns after the cells. */
+export function useGridWindow(
+  m: number,
+  n: number,
+  columns: number,
+  widths: MatrixWidths,
+  tailWidth: number,
+): GridWindow {
   const rem = useRem();
-  const [scroller, { width }] = useSize();
-  const digits = (value: number): number => whole(value).length * 0.62 * rem;
-  const headWidth = Math.round(digits(m) + 1.2 * rem);
-  const largest: Record<RowFigure, number> = {
-    length: n,
-    load: setup.timeSpan,
-    completionSum: (setup.startValue ?? 0) * 2,
-    firstCompletion: setup.timeSpan,
-  };
-  const sumWidths = figures.map((figure, k) =>
-    Math.round(Math.max(digits(largest[figure]) + 0.9 * rem, (k === 2 ? 2.9 : 2.2) * rem)),
-  );
-  const sumsWidth = sumWidths.reduce((sum, own) => sum + own);
-  const narrowest = Math.max(1.75 * rem, String(n).length * 0.62 * rem + 0.6 * rem);
-  const cellWidth = Math.floor(
-    Math.max(narrowest, Math.min(5.5 * rem, (width - headWidth - sumsWidth) / columns)),
-  );
-  const rowHeight = Math.round(1.9 * rem);
-  const headHeight = Math.round(1.4 * rem);
+  const fine = useFineType();
+  const [frame, size] = useSize();
+  const scroller = useRef<HTMLDivElement>(null);
+  const headHeight = Math.round(ABOVE_ROWS * rem);
+  const height = size.height - headHeight;
+  const allRowsFit = height / m >= LOWEST_ROW * rem;
+  const rowHeight = allRowsFit ? height / m : Math.round(1.5 * rem);
+  const overviewWidth = allRowsFit ? 0 : Math.round(Math.max(3.5 * rem, size.width * 0.17));
+  // Rows that scroll also lose the width of a scroll bar.
+  const width = size.width - widths.head - tailWidth - (allRowsFit ? 0 : overviewWidth + 1.5 * rem);
+  const widest = Math.max(5.5 * rem, 1.6 * rowHeight);
+  const cellWidth = Math.floor(Math.max(widths.narrowestCell, Math.min(widest, width / columns)));
+  const fitting = (cellWidth - 0.6 * rem) / (String(n).length * DIGIT);
+  const fontSize = Math.max(fine, Math.min(fitting, Math.max(rem, 0.4 * rowHeight), 0.66 * rowHeight));
 
   const shared = {
     getScrollElement: () => scroller.current,
@@ -62,13 +65,14 @@ export function useGridWindow(setup: RunSetup, columns: number, figures: readonl
     horizontal: true,
     count: columns,
     estimateSize: () => cellWidth,
-    paddingStart: headWidth,
-    scrollPaddingStart: headWidth,
-    scrollPaddingEnd: sumsWidth,
+    paddingStart: widths.head,
+    scrollPaddingStart: widths.head,
+    scrollPaddingEnd: tailWidth,
   });
   useEffect(() => {
     if (cellWidth + rowHeight > 0) for (const axis of [down, across]) axis.measure();
   }, [down, across, cellWidth, rowHeight]);
 
-  return { scroller, down, across, headWidth, headHeight, cellWidth, rowHeight, sumWidths, sumsWidth };
+  const view = { width, height };
+  return { frame, scroller, down, across, headHeight, cellWidth, rowHeight, fontSize, overviewWidth, view };
 }

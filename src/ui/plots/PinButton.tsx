@@ -7,24 +7,14 @@ import { useRun, useSession, useText } from '../common/hooks';
 
 /** Shows once a run has finished, until its curve is pinned. */
 export function PinButton(): ReactNode {
-  const { comparisons, attention, documents } = useSession();
+  const { comparisons, documents } = useSession();
   const t = useText(plotText);
   const pins = useStore(comparisons.store, (state) => state.pins);
-  const plotted = useStore(attention, ({ panel }) => panel === 'search');
   const finished = useRun(({ snapshot }) => (snapshot?.stop ? snapshot.history : null));
-  if (
-    !finished ||
-    !plotted ||
-    pins.length === PIN_LETTERS.length ||
-    pins.some(({ history }) => history === finished)
-  )
+  if (!finished || pins.length === PIN_LETTERS.length || pins.some(({ history }) => history === finished))
     return null;
   return (
-    <button
-      type="button"
-      className="small"
-      onClick={() => comparisons.pin(documents.get().changes.length > 0)}
-    >
+    <button type="button" className="small" onClick={() => comparisons.pin(documents.get().changes)}>
       <Pin aria-hidden />
       {t.pin}
     </button>

@@ -1,22 +1,18 @@
 import { X } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { lazy, type ReactNode } from 'react';
 import { useStore } from 'zustand';
 import { commandText } from '../../i18n/commands';
 import { plotText } from '../../i18n/plots';
-import { settingsText } from '../../i18n/settings';
-import { preferences } from '../../state/preferences';
 import { Check } from '../common/controls';
-import { useDocument, useNumbers, useSession, useText } from '../common/hooks';
-import { pinTone } from './strips';
+import { useDocument, useSession, useText } from '../common/hooks';
+import { Lazy } from '../common/Lazy';
 
-export function PlotTools(): ReactNode {
-  const { comparisons, documents } = useSession();
+const PinList = lazy(() => import('./PinList'));
+
+export function DescentCheck(): ReactNode {
+  const { comparisons } = useSession();
   const t = useText(plotText);
-  const { laws } = useText(settingsText);
-  const { real } = useNumbers();
-  const { descent, pins } = useStore(comparisons.store);
-  const logarithmic = useStore(preferences, (state) => state.logTemperature);
-  const changed = useDocument(({ changes }) => changes.length > 0);
+  const descent = useStore(comparisons.store, (state) => state.descent);
   return (
     <div className="row plot-tools">
       <Check
@@ -25,31 +21,27 @@ export function PlotTools(): ReactNode {
         onChange={(shown) => comparisons.showDescent(shown)}
       />
       {descent === 'failed' && <span className="error">{t.descentFailed}</span>}
-      <Check
-        label={t.logTemperature}
-        checked={logarithmic}
-        onChange={(logTemperature) => preferences.setState({ logTemperature })}
-      />
-      {pins.map((pin) => {
-        const cooling = pin.t0 === 0 ? [t.descent] : [laws[pin.law], `T₀ ${real(pin.t0)}`];
-        const label = `${pin.letter}: ${[...cooling, ...(pin.byHand ? [t.byHand] : []), `${t.seed} ${pin.seed}`].join(', ')}`;
-        return (
-          <button
-            key={pin.letter}
-            type="button"
-            className={`small quiet pin ${pinTone(pin)}`}
-            title={`${label}. ${t.unpin}`}
-            onClick={() => comparisons.unpin(pin.letter)}
-          >
-            <span>{label}</span>
-            <X aria-hidden />
-          </button>
-        );
-      })}
+    </div>
+  );
+}
+
+/** What the user has added to the plots, each with a way to take it off. */
+export function PlotLegend(): ReactNode {
+  const { comparisons, documents } = useSession();
+  const t = useText(plotText);
+  const pins = useStore(comparisons.store, (state) => state.pins);
+  const changed = useDocument(({ changes }) => changes.length > 0);
+  return (
+    <div className="row plot-legend">
+      {pins.length > 0 && (
+        <Lazy>
+          <PinList pins={pins} />
+        </Lazy>
+      )}
       {changed && (
         <button type="button" className="small quiet" onClick={() => documents.edit((document) => document)}>
-          <X aria-hidden />
           {t.clearChanges}
+          <X aria-hidden />
         </button>
       )}
     </div>

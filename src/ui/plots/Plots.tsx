@@ -1,16 +1,27 @@
 import { minIndex } from 'd3-array';
-import { scaleLinear } from 'd3-scale';
 import { type PointerEvent, type ReactNode, useState } from 'react';
 import { useStore } from 'zustand';
 import type { HistoryPoint } from '../../anneal/run/history';
 import { plotText } from '../../i18n/plots';
 import { preferences } from '../../state/preferences';
-import { BottomAxis } from '../common/axes';
-import { useDocument, useNumbers, useRem, useRun, useSession, useSize, useText } from '../common/hooks';
+import { Check } from '../common/controls';
+import {
+  useDocument,
+  useFineType,
+  useNumbers,
+  useRem,
+  useRun,
+  useSession,
+  useSize,
+  useText,
+} from '../common/hooks';
+import { textWidth } from '../common/text-width';
 import { useCriterion } from '../common/use-criterion';
-import { AcceptanceStrip, acceptanceAt, ChangeMarks, type Strip, TemperatureStrip } from './strips';
-import { ValueStrip } from './ValueStrip';
+import { layOutPlots } from './layout';
+import { type PlotData, PlotsFigure } from './PlotsFigure';
+import { acceptanceAt } from './strips';
 
+/** The figures at the pointer. They take the place of the title, so that no curve is covered. */
 function Readout({ history, index }: { history: readonly HistoryPoint[]; index: number }): ReactNode {
   const t = useText(plotText);
   const { whole, real, percent } = useNumbers();
@@ -25,7 +36,7 @@ function Readout({ history, index }: { history: readonly HistoryPoint[]; index: 
     [t.accepted, share === null ? '—' : percent(share)],
   ];
   return (
-    <dl className="facts">
+    <dl>
       {facts.map(([name, said]) => (
         <div key={name}>
           <dt>{name}</dt>
@@ -40,14 +51,15 @@ function Readout({ history, index }: { history: readonly HistoryPoint[]; index: 
 export function Plots(): ReactNode {
   const { run, comparisons } = useSession();
   const t = useText(plotText);
-  const { whole, compact } = useNumbers();
-  const { symbol, criterion } = useCriterion();
+  const { whole } = useNumbers();
+  const { id, symbol, criterion } = useCriterion();
   const { setup, snapshot, ahead, reference } = useRun((state) => state);
   const changes = useDocument((document) => document.changes);
   const { descent, pins } = useStore(comparisons.store);
   const logarithmic = useStore(preferences, (state) => state.logTemperature);
   const [ref, size] = useSize();
   const rem = useRem();
+  const font = useFineType();
   const [hoverX, setHoverX] = useState<number | null>(null);
 
   const history = snapshot?.history ?? [];
@@ -56,16 +68,23 @@ export function Plots(): ReactNode {
   const furthest = known.at(-1)?.step ?? 0;
   const planned = setup.plan.steps * 2 ** Math.max(0, Math.ceil(Math.log2(furthest / setup.plan.steps)));
   const lastStep = Math.max(planned, ...pins.map((pin) => pin.history[pin.history.length - 1].step));
-  const labelsWidth = criterion.hard ? 7.2 : descent === 'off' ? 5 : 6.4;
-  const x = scaleLinear([0, lastStep], [4.2 * rem, size.width - labelsWidth * rem]).clamp(true);
-
-  const title = 1.7 * rem;
-  const bottom = size.height - 1.5 * rem;
-  const small = Math.max(1.2 * rem, (bottom - 3 * title) * 0.19);
-  const strip = (top: number, end: number): Strip => ({ x, top, bottom: end, rem });
-  const acceptance = strip(bottom - small, bottom);
-  const temperature = strip(acceptance.top - title - small, acceptance.top - title);
-  const value = strip(1.2 * rem, temperature.top - title);
+  const namesWidth = criterion.hard ? 8.8 : descent === 'off' ? 5.6 : 7.6;
+  const layout = layOutPlots(size, { rem, font, lastStep, namesWidth });
+  const { x } = layout.value;
+  const data: PlotData = {
+    criterion: id,
+    history,
+    ahead,
+    descent: Array.isArray(descent) ? descent : null,
+    pins,
+    reference,
+    longestFirst: setup.longestFirst?.value ?? null,
+    start: setup.startValue,
+    plan: setup.plan,
+    changes,
+    step,
+    logarithmic,
+  };
 
   const pointerX = (event: PointerEvent): number =>
     event.clientX - event.currentTarget.getBoundingClientRect().left;
@@ -76,7 +95,6 @@ export function Plots(): ReactNode {
     hoverX !== null && furthest > 0 && hoverX < x(furthest) + rem
       ? minIndex(known, (point) => Math.abs(x(point.step) - hoverX))
       : -1;
-  const hoveredX = hovered < 0 ? 0 : x(known[hovered].step);
   const keyTargets: Record<string, number> = {
     ArrowDown: step - lastStep / 50,
     ArrowUp: step + lastStep / 50,
@@ -85,102 +103,65 @@ export function Plots(): ReactNode {
   };
 
   return (
-    <div
-      className={furthest > 0 ? 'chart plots scrubbable' : 'chart plots'}
-      ref={ref}
-      role="slider"
-      tabIndex={0}
-      aria-label={t.description(symbol)}
-      aria-valuemin={0}
-      aria-valuemax={furthest}
-      aria-valuenow={step}
-      aria-valuetext={
-        snapshot
-          ? t.summary(
-              whole(step),
-              `${symbol} ${whole(snapshot.value)}`,
-              whole(snapshot.best),
-              `${t.reference[reference.kind]} ${whole(reference.value)}`,
-            )
-          : t.notStarted
-      }
-      onPointerDown={(event) => {
-        event.currentTarget.setPointerCapture(event.pointerId);
-        // A finger may be starting to scroll the page.
-        if (event.pointerType !== 'touch' && event.button === 0) seek(x.invert(pointerX(event)));
-      }}
-      onPointerMove={(event) => {
-        setHoverX(pointerX(event));
-        const sideways =
-          event.pointerType !== 'touch' || Math.abs(event.movementX) > Math.abs(event.movementY);
-        if (event.buttons === 1 && sideways && event.currentTarget.hasPointerCapture(event.pointerId))
-          seek(x.invert(pointerX(event)));
-      }}
-      onPointerLeave={() => setHoverX(null)}
-      onKeyDown={(event) => {
-        if (!(event.key in keyTargets)) return;
-        event.preventDefault();
-        seek(keyTargets[event.key]);
-      }}
-    >
-      <svg {...size} data-figure="plots" aria-hidden>
-        <ValueStrip
-          strip={value}
-          history={history}
-          ahead={ahead}
-          descent={Array.isArray(descent) ? descent : null}
-          pins={pins}
-          reference={reference}
-          longestFirst={setup.longestFirst?.value ?? null}
-          start={setup.startValue}
+    <div className="plots-frame">
+      <div
+        className={furthest > 0 ? 'chart plots scrubbable' : 'chart plots'}
+        ref={ref}
+        role="slider"
+        tabIndex={0}
+        aria-label={t.description(symbol)}
+        aria-valuemin={0}
+        aria-valuemax={furthest}
+        aria-valuenow={step}
+        aria-valuetext={
+          snapshot
+            ? t.summary(
+                whole(step),
+                `${symbol} ${whole(snapshot.value)}`,
+                whole(snapshot.best),
+                `${t.reference[reference.kind]} ${whole(reference.value)}`,
+              )
+            : t.notStarted
+        }
+        onPointerDown={(event) => {
+          event.currentTarget.setPointerCapture(event.pointerId);
+          // A finger may be starting to scroll the page.
+          if (event.pointerType !== 'touch' && event.button === 0) seek(x.invert(pointerX(event)));
+        }}
+        onPointerMove={(event) => {
+          setHoverX(pointerX(event));
+          const sideways =
+            event.pointerType !== 'touch' || Math.abs(event.movementX) > Math.abs(event.movementY);
+          if (event.buttons === 1 && sideways && event.currentTarget.hasPointerCapture(event.pointerId))
+            seek(x.invert(pointerX(event)));
+        }}
+        onPointerLeave={() => setHoverX(null)}
+        onKeyDown={(event) => {
+          if (!(event.key in keyTargets)) return;
+          event.preventDefault();
+          seek(keyTargets[event.key]);
+        }}
+      >
+        <PlotsFigure
+          data={data}
+          layout={layout}
+          reserved={textWidth(t.logTemperature, font) + 2 * rem}
+          pointed={known[hovered]?.step}
         />
-        <TemperatureStrip
-          strip={temperature}
-          plan={setup.plan}
-          changes={changes}
-          step={step}
-          logarithmic={logarithmic}
-        />
-        <AcceptanceStrip strip={acceptance} history={history} />
-        <ChangeMarks
-          strip={strip(value.top, bottom)}
-          changes={changes}
-          labelY={temperature.top - 0.35 * rem}
-        />
-        <BottomAxis
-          scale={x}
-          ticks={x.ticks(size.width / (8 * rem)).filter(Number.isInteger)}
-          format={lastStep >= 1e6 ? compact : whole}
-          rem={rem}
-          y={bottom}
-          label={t.step}
-        />
-        {ahead && (
-          <line className="curve thin tone-ink" x1={x(step)} x2={x(step)} y1={value.top} y2={bottom} />
-        )}
-        {hovered >= 0 && (
-          <line
-            className="curve thin faint tone-ink"
-            x1={hoveredX}
-            x2={hoveredX}
-            y1={value.top}
-            y2={bottom}
-          />
-        )}
-      </svg>
+      </div>
       {hovered >= 0 && (
-        <div
-          className="tooltip"
-          style={
-            hoveredX < size.width / 2
-              ? { top: rem, left: hoveredX + rem }
-              : { top: rem, right: size.width - hoveredX + rem }
-          }
-        >
+        <div className="plot-readout" style={{ height: layout.value.top - 0.5 * font }}>
           <Readout history={known} index={hovered} />
-          <p className="hint">{t.scrubHint}</p>
+          <p>{t.scrubHint}</p>
         </div>
       )}
+      <div className="log-temperature" style={{ top: layout.temperature.top - 1.1 * font }}>
+        <Check
+          label={t.logTemperature}
+          checked={logarithmic}
+          onChange={(logTemperature) => preferences.setState({ logTemperature })}
+        />
+      </div>
     </div>
   );
 }

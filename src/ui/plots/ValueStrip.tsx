@@ -1,17 +1,23 @@
 import { area, line } from 'd3-shape';
 import type { ReactNode } from 'react';
+import { CRITERIA, type CriterionId } from '../../anneal/criteria/criteria';
 import { gapOf, type Reference } from '../../anneal/criteria/reference';
-import type { HistoryPoint } from '../../anneal/run/history';
+import { HISTORY_BUCKETS, type HistoryPoint } from '../../anneal/run/history';
+import { criterionText } from '../../i18n/criteria';
 import { plotText } from '../../i18n/plots';
 import type { Pin } from '../../state/comparisons';
 import { type EndLabel, EndLabels } from '../common/axes';
 import { gapAxis } from '../common/gap-scale';
 import { useGapFormat, useNumbers, useText } from '../common/hooks';
-import { useCriterion } from '../common/use-criterion';
-import { Frame, type Points, pinTone, type Strip } from './strips';
+import { firstFitting } from '../common/text-width';
+import type { Strip } from './layout';
+import { Frame, type Points, pinTone } from './strips';
 
-interface ValueProps {
-  strip: Strip;
+/** In rem: left free at the end of the title, where a button may stand. */
+const CORNER = 1.5;
+
+export interface ValueData {
+  criterion: CriterionId;
   history: Points;
   ahead: Points | null;
   descent: Points | null;
@@ -22,9 +28,11 @@ interface ValueProps {
   start: number | null;
 }
 
-/** The value above its reference. */
+/** The value above its reference, in a run that is planned for `steps`. */
 export function ValueStrip({
   strip,
+  steps,
+  criterion: id,
   history,
   ahead,
   descent,
@@ -32,13 +40,14 @@ export function ValueStrip({
   reference,
   longestFirst,
   start,
-}: ValueProps): ReactNode {
+}: ValueData & { strip: Strip; steps: number }): ReactNode {
   const t = useText(plotText);
   const { whole, compact } = useNumbers();
-  const { id, criterion, symbol } = useCriterion();
+  const criterion = CRITERIA[id];
+  const { symbol } = useText(criterionText)[id];
   const formatGap = useGapFormat(id);
   const gap = (value: number): number => gapOf(criterion, value, reference);
-  const { x, top, bottom, rem } = strip;
+  const { x, top, bottom, width, rem, font } = strip;
   const highest = [ahead ?? history, ...pins.map((pin) => pin.history.slice(0, 1))]
     .flat()
     .reduce(
@@ -72,18 +81,29 @@ export function ValueStrip({
     { text: t.reference[reference.kind], y: bottom, className: 'tone-good' },
     ...(last
       ? [
-          { text: t.best, y: y(last.best), className: 'tone-ink' },
-          { text: t.current, y: y(last.value), className: 'tone-soft' },
+          { text: t.best, y: y(last.best), className: 'tone-good' },
+          { text: t.current, y: y(last.value), className: 'tone-ink' },
         ]
       : []),
     ...(longestFirst === null ? [] : [labelAt(longestFirst, t.longestFirst, 'tone-soft')]),
     ...(descent ? [ending(descent, t.descent, 'tone-0')] : []),
     ...pins.map((pin) => ending(pin.history, `${pin.letter}:`, pinTone(pin))),
   ];
+  // The last point may end a stretch that is still open.
+  const known = ahead ?? history;
+  const stretch = known.length > 2 ? known[1].step : Math.ceil(steps / HISTORY_BUCKETS);
+  const bandNotes = t.bandNotes(stretch);
   return (
     <g>
+      <rect className="band tone-soft" y={top - 1.5 * font} width={1.3 * font} height={0.8 * font} />
+      <text x={1.8 * font} y={top - 0.75 * font}>
+        {firstFitting(bandNotes, width - 1.8 * font, font) ?? bandNotes[bandNotes.length - 1]}
+      </text>
       <Frame
-        strip={strip}
+        strip={{ ...strip, width: width - CORNER * rem }}
+        name="value"
+        notes={t.gapNotes[criterion.gapUnit]}
+        linesBelow={1}
         title={t.valueTitle[reference.kind](symbol)}
         scale={scale}
         ticks={ticks}
@@ -106,18 +126,18 @@ export function ValueStrip({
       )}
       {ahead && <path className="curve thin faint tone-soft" d={current(ahead) ?? ''} />}
       <path className="band tone-soft" d={band(history) ?? ''} />
-      <path className="curve thin tone-trace" d={current(history) ?? ''} />
       {pins.map((pin) => (
         <path key={pin.letter} className={`curve ${pinTone(pin)}`} d={best(pin.history) ?? ''} />
       ))}
       {descent && <path className="curve tone-0" data-curve="descent" d={best(descent) ?? ''} />}
-      <path className="curve tone-ink" d={best(history) ?? ''} />
+      <path className="curve trace tone-ink" data-curve="current" d={current(history) ?? ''} />
+      <path className="curve strong tone-good" data-curve="best" d={best(history) ?? ''} />
       {start !== null && (
         <circle
-          className="solid tone-ink"
+          className="solid halo tone-ink"
           cx={x(last?.step ?? 0)}
           cy={y(last?.value ?? start)}
-          r={0.22 * rem}
+          r={0.3 * rem}
         />
       )}
       <EndLabels labels={labels} x={right + 0.5 * rem} rem={rem} />

@@ -1,21 +1,14 @@
-import { type ScaleLinear, scaleLinear, scaleLog } from 'd3-scale';
-import { curveStepAfter, line } from 'd3-shape';
-import { type ReactNode, useMemo } from 'react';
-import { type LiveChange, temperatureAt } from '../../anneal/cooling/live-changes';
-import type { Plan } from '../../anneal/cooling/plan';
+import { scaleLinear } from 'd3-scale';
+import { line } from 'd3-shape';
+import type { ReactNode } from 'react';
+import type { LiveChange } from '../../anneal/cooling/live-changes';
 import type { HistoryPoint } from '../../anneal/run/history';
 import { plotText } from '../../i18n/plots';
 import { PIN_LETTERS, type Pin } from '../../state/comparisons';
 import { LeftAxis } from '../common/axes';
 import { useNumbers, useText } from '../common/hooks';
-
-/** One of the plots that share the step axis. Its title stands above `top`. */
-export interface Strip {
-  x: ScaleLinear<number, number>;
-  top: number;
-  bottom: number;
-  rem: number;
-}
+import { firstFitting, textWidth } from '../common/text-width';
+import type { Strip } from './layout';
 
 export type Points = readonly HistoryPoint[];
 
@@ -23,79 +16,37 @@ export function pinTone({ letter }: Pin): string {
   return `tone-${1 + PIN_LETTERS.indexOf(letter)}`;
 }
 
-export function Frame({
-  strip: { x, top, rem },
-  title,
-  ...axis
-}: { strip: Strip; title: string } & Pick<
-  Parameters<typeof LeftAxis>[0],
-  'scale' | 'ticks' | 'format'
->): ReactNode {
+interface FrameProps extends Pick<Parameters<typeof LeftAxis>[0], 'scale' | 'ticks' | 'format'> {
+  strip: Strip;
+  name: string;
+  title: string;
+  /** Wordings of a remark after the title, the fullest first. */
+  notes: readonly string[];
+  /** Lines left free between the title and the plot. */
+  linesBelow?: number;
+}
+
+/** A plot's title, its left axis and its data area. */
+export function Frame({ strip, name, title, notes, linesBelow = 0, ...axis }: FrameProps): ReactNode {
+  const { x, top, bottom, width, rem, font } = strip;
   const [left, right] = x.range();
+  const note = firstFitting(notes, width - textWidth(title, font) - font, font);
   return (
     <>
-      <text className="chart-title" x={left} y={top - 0.35 * rem}>
-        {title}
+      <text y={top - (0.75 + 1.3 * linesBelow) * font}>
+        <tspan className="chart-title">{title}</tspan>
+        {note && <tspan dx={0.7 * font}>{note}</tspan>}
       </text>
+      <rect
+        data-testid={`plot-${name}`}
+        x={left}
+        y={top}
+        width={Math.max(0, right - left)}
+        height={bottom - top}
+        fill="none"
+      />
       <LeftAxis {...axis} rem={rem} left={left} right={right} />
     </>
-  );
-}
-
-const SAMPLES = 300;
-
-interface TemperatureProps {
-  strip: Strip;
-  plan: Plan;
-  changes: readonly LiveChange[];
-  step: number;
-  logarithmic: boolean;
-}
-
-/** The whole cooling is known in advance, so what is still to come shows as a preview. */
-export function TemperatureStrip({ strip, plan, changes, step, logarithmic }: TemperatureProps): ReactNode {
-  const t = useText(plotText);
-  const { real, compact } = useNumbers();
-  const { x, top, bottom, rem } = strip;
-  const end = x.domain()[1];
-  const samples = useMemo(() => {
-    const even = Array.from({ length: SAMPLES + 1 }, (_, k) => Math.round((k * end) / SAMPLES));
-    const steps = [...even, ...changes.flatMap((change) => [Math.max(0, change.step - 1), change.step])].sort(
-      (a, b) => a - b,
-    );
-    return steps
-      .filter((at) => at <= end)
-      .map((at): [number, number] => [at, temperatureAt(plan, changes, at)]);
-  }, [plan, changes, end]);
-  const hottest = samples.reduce((most, [, value]) => Math.max(most, value), 0) || 1;
-  const coldest = samples.reduce(
-    (least, [, value]) => (value > 0 ? Math.min(least, value) : least),
-    hottest / 10,
-  );
-  const floor = logarithmic ? Math.max(coldest, hottest * 1e-9) : 0;
-  const scale = (logarithmic ? scaleLog() : scaleLinear())
-    .domain([floor, hottest])
-    .range([bottom, top])
-    .clamp(true);
-  const path = line<[number, number]>(
-    ([at]) => x(at),
-    ([, value]) => scale(value),
-  ).digits(1);
-  if (plan.hold * SAMPLES > 2 * end) path.curve(curveStepAfter);
-  const now: [number, number] = [step, temperatureAt(plan, changes, step)];
-  return (
-    <g className="tone-accent">
-      <Frame
-        strip={strip}
-        title={t.temperatureTitle}
-        scale={scale}
-        ticks={[floor, hottest]}
-        format={(value) => (value >= 1e5 ? compact(value) : real(value))}
-      />
-      <path className="curve dashed thin" d={path(samples) ?? ''} />
-      <path className="curve" d={path([...samples.filter(([at]) => at < step), now]) ?? ''} />
-      <circle className="solid" cx={x(step)} cy={scale(now[1])} r={0.22 * rem} />
-    </g>
   );
 }
 
@@ -126,18 +77,23 @@ export function AcceptanceStrip({ strip, history }: { strip: Strip; history: Poi
   ).digits(1);
   return (
     <g>
-      <Frame strip={strip} title={t.acceptanceTitle} scale={scale} ticks={[0, most]} format={percent} />
+      <Frame
+        strip={strip}
+        name="acceptance"
+        title={t.acceptanceTitle}
+        notes={t.acceptanceNotes(LEAST_SAMPLE)}
+        scale={scale}
+        ticks={[0, most]}
+        format={percent}
+      />
       <path className="curve thin tone-ink" d={path(shares) ?? ''} />
     </g>
   );
 }
 
-/** In rem. A label that would run into the temperature's title drops a line. */
-const TITLE_WIDTH = 6;
-
 /** A drag makes many changes close together, and gets one mark. */
 export function ChangeMarks({
-  strip: { x, top, bottom, rem },
+  strip: { x, top, bottom, width, rem, font },
   changes,
   labelY,
 }: {
@@ -148,7 +104,7 @@ export function ChangeMarks({
   const t = useText(plotText);
   const { real } = useNumbers();
   return changes.map(({ step, temperature, hold }, k) => {
-    const room = k + 1 < changes.length ? x(changes[k + 1].step) - x(step) : Infinity;
+    const room = k + 1 < changes.length ? x(changes[k + 1].step) - x(step) : width - x(step);
     if (room < 3 || step > x.domain()[1]) return null;
     const label =
       temperature === null
@@ -159,12 +115,8 @@ export function ChangeMarks({
     return (
       <g key={step} className="tone-accent" data-change={step} transform={`translate(${x(step)},0)`}>
         <line className="curve thin faint" y1={top} y2={bottom} />
-        {room > label.length * 0.5 * rem && (
-          <text
-            className="end-label halo"
-            x={0.25 * rem}
-            y={x(step) - x(0) < TITLE_WIDTH * rem ? labelY + 1.2 * rem : labelY}
-          >
+        {room > textWidth(label, font) && (
+          <text className="end-label halo" x={0.25 * rem} y={labelY}>
             {label}
           </text>
         )}

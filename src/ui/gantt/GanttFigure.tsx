@@ -1,0 +1,71 @@
+import { ticks } from 'd3-array';
+import { type ReactNode, useId } from 'react';
+import type { Measure } from '../../anneal/criteria/criterion';
+import { ganttText } from '../../i18n/gantt';
+import { BottomAxis } from '../common/axes';
+import { type Size, useNumbers, useText } from '../common/hooks';
+import { Bars } from './Bars';
+import { CanvasBars } from './CanvasBars';
+import type { Drawing } from './geometry';
+import { MeasureMark } from './MeasureMark';
+
+export const MOST_SVG_BARS = 300;
+
+interface Props {
+  drawing: Drawing;
+  size: Size;
+  measure: Measure | null;
+  zoomed?: boolean;
+  /** Marks on the bars, which are cut off with them in a zoomed chart. */
+  marks?: ReactNode;
+  /** What lies over everything. */
+  children?: ReactNode;
+}
+
+/** The chart as a picture, with no state of its own. */
+export function GanttFigure({ drawing, size, measure, zoomed = false, marks, children }: Props): ReactNode {
+  const t = useText(ganttText);
+  const { whole, compact } = useNumbers();
+  const id = useId();
+  const { timetable, geometry, rem, font } = drawing;
+  const onCanvas = timetable.jobs.length > MOST_SVG_BARS;
+  const { x, area } = geometry;
+  const bottom = area.y + area.height;
+  const firstRow = Math.ceil(geometry.firstRow - 0.4) + 1;
+  const lastRow = Math.floor(geometry.firstRow + geometry.visibleRows + 0.4);
+  const rowTicks = ticks(
+    firstRow,
+    lastRow,
+    Math.min(Math.max(1, lastRow - firstRow), area.height / (1.2 * rem)),
+  ).filter(Number.isInteger);
+  return (
+    <>
+      {onCanvas && <CanvasBars {...drawing} />}
+      <svg {...size} data-figure="gantt" aria-hidden>
+        <clipPath id={id}>
+          <rect {...area} />
+        </clipPath>
+        {rowTicks.map((row) => (
+          <text key={row} x={area.x / 2} y={geometry.y(row - 0.5)} dy="0.35em" textAnchor="middle">
+            {row}
+          </text>
+        ))}
+        <BottomAxis
+          scale={x}
+          ticks={x.ticks(area.width / (6.5 * font)).filter(Number.isInteger)}
+          format={x.domain()[1] > 1e6 && !zoomed ? compact : whole}
+          rem={rem}
+          y={bottom + 2}
+          label={t.time}
+        />
+        <g clipPath={`url(#${id})`}>
+          {/* A new key for a new scale: bars glide when jobs move, not when the chart does. */}
+          {!onCanvas && <Bars key={`${area.width} ${area.height} ${zoomed || x.domain()[1]}`} {...drawing} />}
+        </g>
+        {measure && <MeasureMark measure={measure} {...drawing} />}
+        <g clipPath={zoomed ? `url(#${id})` : undefined}>{marks}</g>
+        {children}
+      </svg>
+    </>
+  );
+}

@@ -1,0 +1,30 @@
+import { X } from 'lucide-react';
+import { type ReactNode, useMemo } from 'react';
+import { pinText } from '../../i18n/pins';
+import type { Pin } from '../../state/comparisons';
+import { useLanguage, useRun, useSession, useText } from '../common/hooks';
+import { pinNames } from './pin-names';
+import { pinTone } from './strips';
+
+export default function PinList({ pins }: { pins: readonly Pin[] }): ReactNode {
+  const { comparisons } = useSession();
+  const t = useText(pinText);
+  const language = useLanguage();
+  const { input, plan } = useRun((state) => state.setup);
+  const names = useMemo(
+    () => pinNames(pins, input && { input, plan }, language),
+    [pins, input, plan, language],
+  );
+  return pins.map((pin, k) => (
+    <button
+      key={pin.letter}
+      type="button"
+      className={`small quiet pin ${pinTone(pin)}`}
+      title={t.unpin}
+      onClick={() => comparisons.unpin(pin.letter)}
+    >
+      {`${pin.letter}: ${names[k]}`}
+      <X aria-hidden />
+    </button>
+  ));
+}

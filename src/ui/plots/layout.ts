@@ -1,0 +1,59 @@
+import { type ScaleLinear, scaleLinear } from 'd3-scale';
+import type { Size } from '../common/hooks';
+
+/** One of the plots that share the step axis. Its title stands above `top`. */
+export interface Strip {
+  x: ScaleLinear<number, number>;
+  top: number;
+  bottom: number;
+  /** The width of the whole figure, which a title may use. */
+  width: number;
+  rem: number;
+  /** The size of its text. */
+  font: number;
+}
+
+export interface PlotLayout {
+  size: Size;
+  value: Strip;
+  temperature: Strip;
+  /** Null where it would squeeze the value's plot. */
+  acceptance: Strip | null;
+  /** Where the step axis runs. */
+  bottom: number;
+}
+
+/** In pixels: the heights that can be followed from the back of a room. */
+const LEAST_VALUE = 184;
+const LEAST_TEMPERATURE = 62;
+
+interface Scales {
+  rem: number;
+  font: number;
+  lastStep: number;
+  /** In em: the room for the names at the right ends of the curves. */
+  namesWidth: number;
+}
+
+/** Shares a figure's height out: first to the value, then to the temperature, then to the acceptance. */
+export function layOutPlots(size: Size, { rem, font, lastStep, namesWidth }: Scales): PlotLayout {
+  const { width } = size;
+  const x = scaleLinear([0, lastStep], [4.9 * font, width - namesWidth * font]).clamp(true);
+  const strip = (top: number, height: number): Strip => ({ x, top, bottom: top + height, width, rem, font });
+  const [top, title, bottom] = [3.1 * font, 2.3 * font, size.height - 1.55 * rem];
+
+  const forTwo = Math.max(2 * rem, bottom - top - title);
+  const forThree = forTwo - title;
+  const warm = Math.max(LEAST_TEMPERATURE, 0.21 * forThree);
+  const uphill = Math.max(2.2 * rem, 0.13 * forThree);
+  const all = forThree - warm - uphill >= Math.max(LEAST_VALUE, 10 * rem);
+  const height = all ? warm : Math.min(Math.max(LEAST_TEMPERATURE, 0.24 * forTwo), 0.28 * forTwo);
+  const value = strip(top, all ? forThree - warm - uphill : forTwo - height);
+  return {
+    size,
+    value,
+    temperature: strip(value.bottom + title, height),
+    acceptance: all ? strip(bottom - uphill, uphill) : null,
+    bottom,
+  };
+}

@@ -72,19 +72,47 @@ test('a job moves by keyboard', async () => {
   ]);
 });
 
-test('a job moves by touch on a phone', async () => {
+test('on a phone a job moves by touch, and a swipe over the chart scrolls the page', async () => {
   const context = await newProfile({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true });
   const app = await example1(context);
-  const [from, to] = [await app.bar(4), await app.bar(1)];
   const device = await context.newCDPSession(app.page);
   const touch = (type, ...touchPoints) => device.send('Input.dispatchTouchEvent', { type, touchPoints });
-  await touch('touchStart', { x: from.x + 10, y: from.y + 10 });
-  for (const x of [60, 30, 5]) await touch('touchMove', { x: to.x + x, y: to.y + 10 });
-  await touch('touchEnd');
+  const stroke = async (job, path, afterPress = async () => {}) => {
+    const { x, y } = await app.bar(job);
+    await touch('touchStart', { x: x + 10, y: y + 10 });
+    await afterPress();
+    for (const [right, down] of path) await touch('touchMove', { x: x + 10 + right, y: y + 10 + down });
+    await touch('touchEnd');
+  };
+  const [from, to] = [await app.bar(4), await app.bar(1)];
+  const [left, up] = [to.x - from.x - 5, to.y - from.y];
+  await stroke(4, [
+    [-25, 0],
+    [left / 2, up],
+    [left, up],
+  ]);
   await expect.poll(app.rows).toEqual([
     [4, 1, 3],
     [2, 5],
   ]);
+  await stroke(
+    2,
+    [
+      [0, up / 2],
+      [0, up],
+    ],
+    () => app.sees('ΔK2 = 0'),
+  );
+  await expect.poll(app.rows).toEqual([[2, 4, 1, 3], [5]]);
+  expect(await app.page.evaluate(() => scrollY)).toBe(0);
+
+  await stroke(5, [
+    [0, -20],
+    [0, -60],
+    [0, -120],
+  ]);
+  await expect.poll(() => app.page.evaluate(() => scrollY)).toBeGreaterThan(50);
+  expect(await app.rows()).toEqual([[2, 4, 1, 3], [5]]);
 });
 
 test('changing M, N or a duration keeps the hand-made schedule', async () => {
@@ -141,7 +169,7 @@ test('after a click, Space and letters still drive the run; after Tab, Space pre
     await app.button('Run').waitFor();
   }
   expect([await descent.isChecked(), await app.button('Undo').isDisabled()]).toEqual([true, true]);
-  await app.page.getByLabel('Log T').press('Shift+Tab');
+  await app.page.getByRole('radio', { name: 'Search' }).press('Tab');
   await keyboard.press('Space');
   expect(await descent.isChecked()).toBe(false);
 });

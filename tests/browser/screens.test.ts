@@ -1,53 +1,125 @@
 import { expect, test } from 'vitest';
+import { clipped, smallText } from '../support/legibility';
+import { randomInstance } from '../support/runs';
 import { newProfile, openApp, useBrowser } from './driver';
 
 useBrowser();
 
-const overflow = (page) =>
-  page.evaluate(() =>
-    [document.documentElement, ...document.querySelectorAll('main, .stage-frame')].flatMap((box) => [
-      ...(box.scrollWidth > box.clientWidth ? ['sideways'] : []),
-      ...(box.scrollHeight > box.clientHeight ? ['down'] : []),
-    ]),
-  );
+/** What is cut off on the stage. The editor beside it may scroll. */
+const cutOff = (page) => clipped(page, '.stage-frame');
+const heightOf = async (page, id) => (await page.getByTestId(id).boundingBox()).height;
 
-test.each([
-  [1366, '?lang=en'],
-  [1366, '?lang=ru'],
-  [1024, '?lang=ru'],
-  [1024, '?lang=en&present=1'],
-  [1366, '?lang=ru&present=1'],
-])('the opening run fits %i×768 with %s', async (width, address) => {
-  const app = await openApp(address, await newProfile({ viewport: { width, height: 768 } }));
-  expect(await overflow(app.page)).toEqual([]);
-  await app.page.keyboard.press('KeyF');
-  await app.expectValue('step').toBe(30_000);
-  expect(await overflow(app.page)).toEqual([]);
-  expect(await app.page.locator('.side').isVisible()).toBe(!address.includes('present'));
+async function press(page, ...keys) {
+  await page.evaluate(() => document.activeElement.blur());
+  for (const key of keys) await page.keyboard.press(key);
+}
+
+/** Presentation without full screen, in which a window could not be resized. */
+async function openPresenting(language) {
+  const context = await newProfile();
+  await context.addInitScript(() => {
+    Element.prototype.requestFullscreen = undefined;
+  });
+  return openApp(`?lang=${language}&present=1`, context);
+}
+
+test.each(['en', 'ru'])('the opening run can be read from the back row, in %s', async (language) => {
+  const app = await openPresenting(language);
+  const { page } = app;
+  const check = async (width, height, leastPx, tallPlots = true) => {
+    await page.setViewportSize({ width, height });
+    const where = `${width}×${height}, ${leastPx} px`;
+    expect([...(await cutOff(page)), ...(await smallText(page, leastPx))], where).toEqual([]);
+    if (!tallPlots) return;
+    expect(await heightOf(page, 'plot-value'), where).toBeGreaterThanOrEqual(180);
+    expect(await heightOf(page, 'plot-temperature'), where).toBeGreaterThanOrEqual(60);
+  };
+  await check(1024, 768, 16);
+  expect(await page.locator('.side').isVisible()).toBe(false);
+  await press(page, 'KeyF');
+  await page.locator('.status button').last().click();
+  await page.locator('.pin').waitFor();
+  await check(1920, 1080, 24);
+  await check(1366, 768, 16, false);
+  await check(1024, 768, 16);
+  for (const key of ['KeyM', 'KeyG', 'KeyS', 'KeyC']) {
+    await press(page, key);
+    await check(1024, 768, 16, false);
+  }
+  expect(await heightOf(page, 'plot-value')).toBeGreaterThan(250);
+
+  await press(page, 'Escape', 'KeyP');
+  await page.locator('.side').waitFor();
+  await check(1024, 768, 0);
+  await check(1366, 768, 0);
+  const plot = await page.getByTestId('plot-value').boundingBox();
+  await page.mouse.move(plot.x + 100, plot.y + 50);
+  const readout = await page.locator('.plot-readout').boundingBox();
+  expect(readout.y + readout.height).toBeLessThanOrEqual(plot.y);
+  expect(await cutOff(page)).toEqual([]);
 });
 
-test.each([1, 2, 3, 4, 5, 6, 7])('lesson %i fits a 1024×768 projector', async (number) => {
-  const app = await openApp(
-    `?lang=ru&present=1#/lessons/${number}`,
-    await newProfile({ viewport: { width: 1024, height: 768 } }),
-  );
-  await app.press('До конца');
-  await app.sees('Останов');
-  expect(await overflow(app.page)).toEqual([]);
+test('every criterion fits a projector in Russian', async () => {
+  const { page, sees } = await openPresenting('ru');
+  await page.setViewportSize({ width: 1024, height: 768 });
+  for (const index of [1, 2, 3]) {
+    await press(page, 'KeyP');
+    await page.getByLabel('Критерий', { exact: true }).selectOption({ index });
+    await press(page, 'KeyP', 'KeyF');
+    await sees(/^Останов:/);
+    expect([...(await clipped(page)), ...(await smallText(page, 16))]).toEqual([]);
+    expect(await heightOf(page, 'plot-value')).toBeGreaterThanOrEqual(180);
+  }
 });
 
-test.each(['', '#/lessons/2', '#/lessons/6', '#/experiments'])(
-  'a 390 px phone does not scroll sideways at "%s"',
-  async (route) => {
-    const app = await openApp(
-      `?lang=ru${route}`,
-      await newProfile({ viewport: { width: 390, height: 844 } }),
-    );
-    await app.page.locator('.side').waitFor();
-    await app.page.waitForLoadState('networkidle');
-    expect(await overflow(app.page)).not.toContain('sideways');
-  },
-);
+test('up to 12 rows fit with the plots, level with their bars, and more get an overview', async () => {
+  const app = await openApp();
+  const { page } = app;
+  await app.upload('jobs.json', JSON.stringify({ m: 8, p: randomInstance(100, 8).durations }));
+  await app.press('Load');
+  for (const m of [8, 12]) {
+    await app.fill('Processors, M', String(m));
+    await app.choose('Optimal');
+    expect(await cutOff(page)).toEqual([]);
+    expect(await heightOf(page, 'plot-value')).toBeGreaterThan(100);
+    for (const row of [1, m]) {
+      const cell = await app.cell(row, 1).boundingBox();
+      const bar = await app.bar(await app.cell(row, 1).textContent());
+      expect(Math.abs(cell.y - bar.y) + Math.abs(cell.height - bar.height)).toBeLessThan(2);
+    }
+  }
+  const overview = page.getByTestId('matrix-overview');
+  expect(await overview.count()).toBe(0);
+
+  await app.fill('Processors, M', '40');
+  await app.choose('Optimal');
+  const paintedRows = await overview.locator('canvas').evaluate((canvas) => {
+    const { data } = canvas.getContext('2d').getImageData(0, 0, 1, canvas.height);
+    return data.filter((value, k) => k % 4 === 3 && value > 0).length;
+  });
+  expect(paintedRows).toBe(40);
+  const box = await overview.boundingBox();
+  await page.mouse.click(box.x + 5, box.y + box.height - 2);
+  await expect.poll(async () => (await app.cell(40, 1).boundingBox()).y).toBeLessThan(box.y + box.height);
+});
+
+test('a 390 px phone does not scroll sideways', async () => {
+  const { page } = await openApp('?lang=ru', await newProfile({ viewport: { width: 390, height: 844 } }));
+  for (const [route, sign] of [
+    ['', '.workbench .plots'],
+    ['#/lessons/2', '.gantt'],
+    ['#/lessons/6', '.theory'],
+    ['#/experiments', 'form, .side'],
+  ]) {
+    await page.evaluate((hash) => location.assign(hash || '#'), route);
+    await page.waitForFunction((absent) => !document.querySelector(absent), route ? '.workbench' : '.lesson');
+    await page.locator(sign).first().waitFor();
+    expect(
+      (await clipped(page)).filter((fault) => fault.endsWith('scrolls sideways')),
+      route,
+    ).toEqual([]);
+  }
+});
 
 test('the language follows the browser, and a choice of language or theme is remembered', async () => {
   const app = await openApp('', await newProfile({ locale: 'ru-RU' }));

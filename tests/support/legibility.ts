@@ -1,12 +1,13 @@
 import type { Page } from 'playwright-core';
 
 /** Runs in the page. Finds each piece of text that is meant to be seen, with what is wrong with it. */
-function survey(leastPx: number) {
+function survey({ leastPx, within }: { leastPx: number; within: string }) {
   const SLACK = 1.5;
   const named = (element: Element) => `${element.localName}.${[...element.classList].join('.')}`;
   const chain = (element: Element | null): Element[] =>
     element ? [element, ...chain(element.parentElement)] : [];
   const isShown = (element: Element) =>
+    element.closest(within) !== null &&
     element.checkVisibility({ visibilityProperty: true, opacityProperty: true }) &&
     // Text for screen readers alone is clipped away on purpose.
     chain(element).every((box) => getComputedStyle(box).clipPath !== 'inset(50%)');
@@ -69,12 +70,12 @@ function survey(leastPx: number) {
 }
 
 /** Charts take their size a frame after their box does. */
-async function surveyed(page: Page, leastPx: number) {
+async function surveyed(page: Page, leastPx: number, within = 'html') {
   await page.evaluate(async () => {
     await document.fonts.ready;
     for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
   });
-  return page.evaluate(survey, leastPx);
+  return page.evaluate(survey, { leastPx, within });
 }
 
 /** Visible text, in HTML, SVG or MathML, that is smaller than `leastPx`. Subscripts and superscripts may be. */
@@ -82,7 +83,7 @@ export async function smallText(page: Page, leastPx: number): Promise<string[]> 
   return (await surveyed(page, leastPx)).small;
 }
 
-/** Text, controls and charts that the viewport or an ancestor cuts off, and boxes that need scrolling. */
-export async function clipped(page: Page): Promise<string[]> {
-  return (await surveyed(page, 0)).clipped;
+/** Text, controls and charts that the viewport or an ancestor cuts off, and boxes that need scrolling, `within` a selector. */
+export async function clipped(page: Page, within = 'html'): Promise<string[]> {
+  return (await surveyed(page, 0, within)).clipped;
 }

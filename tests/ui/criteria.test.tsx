@@ -93,6 +93,13 @@ test.each([
   expect([value('k2-current'), screen.queryByLabelText('Longest-first')]).toEqual(['20', null]);
 });
 
+test('under makespan one readout serves for both, until another schedule is on show', async () => {
+  const user = show(PAIRS, { criterion: 'makespan' });
+  expect(screen.getByTestId('makespan').contains(screen.getByTestId('k2-current'))).toBe(true);
+  await user.click(screen.getByLabelText('Longest-first'));
+  expect([value('k2-current'), value('makespan')]).toEqual(['11', '10']);
+});
+
 test('the bound stands during the search, which is made once a problem', async () => {
   let searches = 0;
   const crashesOn = ({ task }) => {
@@ -143,7 +150,9 @@ test('reaching a bound of 0 proves the schedule optimal, on an axis of times', a
   await finish();
   expect(status()).toMatch(/^Stopped on reaching the lower bound\. The best schedule is proved optimal/);
   expect([value('k2-best'), value('k2-optimum')]).toEqual(['0', '0']);
-  expect(document.querySelector('.plots').textContent).toMatch(/K3 above the lower bound0\+1.*\+100/);
+  expect(document.querySelector('.plots').textContent).toMatch(
+    /K3 above the lower boundin units of time.*0\+1.*\+100/,
+  );
   expect(stage().innerHTML).not.toMatch(/NaN|Infinity|∞/);
 });
 

@@ -1,4 +1,4 @@
-import { lab, rgb } from 'd3-color';
+import { rgb } from 'd3-color';
 import type { Durations } from '../../model/instance';
 
 export interface Shade {
@@ -8,7 +8,10 @@ export interface Shade {
 
 /** Black or white, whichever reads better on a colour. */
 export function inkOn(background: string): string {
-  return lab(background).l > 49.5 ? '#000' : '#fff';
+  const { r, g, b } = rgb(background);
+  const light = (channel: number): number => ((channel / 255 + 0.055) / 1.055) ** 2.4;
+  // The relative luminance at which the two give the same contrast.
+  return 0.2126 * light(r) + 0.7152 * light(g) + 0.0722 * light(b) > 0.179 ? '#000' : '#fff';
 }
 
 /**

@@ -1,4 +1,4 @@
-import { Maximize2, Minimize2 } from 'lucide-react';
+import { Expand, Shrink } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useStore } from 'zustand';
 import { stageText } from '../../i18n/stage';
@@ -21,7 +21,7 @@ export function EnlargeButton({ view }: { view: Enlargeable }): ReactNode {
     <CommandButton
       name={COMMAND_FOR[view]}
       className={large ? 'icon view-tool enlarge' : 'quiet icon view-tool enlarge'}
-      icon={large ? Minimize2 : Maximize2}
+      icon={large ? Shrink : Expand}
       label={large ? t.showAll : undefined}
     />
   );

@@ -80,7 +80,7 @@ function barsInView(timetable: Timetable, geometry: Geometry): number {
   return count;
 }
 
-export function CanvasBars({ timetable, geometry, font }: Drawing): ReactNode {
+export default function CanvasBars({ timetable, geometry, font }: Drawing): ReactNode {
   const ref = useRef<HTMLCanvasElement>(null);
   const { x, y, width, height } = geometry.area;
   const density = devicePixelRatio;

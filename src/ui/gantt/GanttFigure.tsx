@@ -1,13 +1,15 @@
 import { ticks } from 'd3-array';
-import { type ReactNode, useId } from 'react';
+import { lazy, type ReactNode, useId } from 'react';
 import type { Measure } from '../../anneal/criteria/criterion';
 import { ganttText } from '../../i18n/gantt';
 import { BottomAxis } from '../common/axes';
 import { type Size, useNumbers, useText } from '../common/hooks';
+import { Lazy } from '../common/Lazy';
 import { Bars } from './Bars';
-import { CanvasBars } from './CanvasBars';
 import type { Drawing } from './geometry';
 import { MeasureMark } from './MeasureMark';
+
+const CanvasBars = lazy(() => import('./CanvasBars'));
 
 export const MOST_SVG_BARS = 300;
 
@@ -40,7 +42,11 @@ export function GanttFigure({ drawing, size, measure, zoomed = false, marks, chi
   ).filter(Number.isInteger);
   return (
     <>
-      {onCanvas && <CanvasBars {...drawing} />}
+      {onCanvas && (
+        <Lazy>
+          <CanvasBars {...drawing} />
+        </Lazy>
+      )}
       <svg {...size} data-figure="gantt" aria-hidden>
         <clipPath id={id}>
           <rect {...area} />

@@ -39,7 +39,7 @@ export function MatrixGrid({ withSums }: { withSums: boolean }): ReactNode {
   let longest = 0;
   for (let row = 0; row < m; row++) longest = Math.max(longest, lengthOf(row));
   const [kept, keep] = useState(0);
-  const folded = foldedColumns(n, m, longest, kept);
+  const folded = foldedColumns(n, m, longest, state.snapshot && !state.snapshot.stop ? kept : 0);
   if (folded !== kept) keep(folded);
   const foldable = folded < n;
   const unfolded = useStore(attention, (all) => all.unfolded);

@@ -1,6 +1,7 @@
 import { useMemo } from 'react';
+import { useStore } from 'zustand';
 import { matrixText } from '../../i18n/matrix';
-import { useFineType, useNumbers, useRem, useRun, useText } from '../common/hooks';
+import { useFineType, useNumbers, useRem, useRun, useSession, useText } from '../common/hooks';
 import { DIGIT, textWidth } from '../common/text-width';
 import { useCriterion } from '../common/use-criterion';
 import { usualColumns } from './folding';
@@ -24,6 +25,7 @@ export function useMatrixWidths(withSums: boolean): MatrixWidths {
   const { rowFigure } = useCriterion();
   const rem = useRem();
   const fine = useFineType();
+  const sumType = rem * useStore(useSession().attention, ({ enlarged }) => (enlarged === 'matrix' ? 1.7 : 1));
   return useMemo(() => {
     const { m, durations } = setup.instance;
     const n = durations.length;
@@ -36,8 +38,8 @@ export function useMatrixWidths(withSums: boolean): MatrixWidths {
     const figures: RowFigure[] = withSums ? ['length', 'load', ...(rowFigure ? [rowFigure] : [])] : [];
     const sums = figures.map((figure) => {
       const heading = textWidth(t.sums[figure].symbol.replace(/[_{}]/g, ''), fine);
-      const digits = whole(largest[figure]).length * DIGIT * rem;
-      return { figure, width: Math.round(Math.max(heading, digits) + 0.7 * rem) };
+      const digits = whole(largest[figure]).length * DIGIT * sumType;
+      return { figure, width: Math.round(Math.max(heading + 0.4 * rem, digits + 0.6 * rem)) };
     });
     const head = Math.round(whole(m).length * DIGIT * fine + rem);
     const narrowestCell = Math.ceil(Math.max(1.5 * rem, String(n).length * DIGIT * fine + 3));
@@ -49,5 +51,5 @@ export function useMatrixWidths(withSums: boolean): MatrixWidths {
     const columns = Math.min(n, Math.max(usualColumns(n, m), (longest ?? 0) + 1));
     const wanted = sums.reduce((sum, { width }) => sum + width, head + fold + columns * narrowestCell);
     return { head, narrowestCell, fold, sums, wantedRem: Math.ceil(wanted / rem) };
-  }, [setup, t, whole, rowFigure, rem, fine, withSums]);
+  }, [setup, t, whole, rowFigure, rem, fine, sumType, withSums]);
 }

@@ -150,12 +150,12 @@ export function Plots(): ReactNode {
         />
       </div>
       {hovered >= 0 && (
-        <div className="plot-readout" style={{ height: layout.value.top - 0.5 * font }}>
+        <div className="plot-readout" style={{ height: layout.value.top - 0.3 * font }}>
           <Readout history={known} index={hovered} />
           <p>{t.scrubHint}</p>
         </div>
       )}
-      <div className="log-temperature" style={{ top: layout.temperature.top - 1.1 * font }}>
+      <div className="log-temperature" style={{ top: layout.temperature.top - 0.7 * font }}>
         <Check
           label={t.logTemperature}
           checked={logarithmic}

@@ -76,12 +76,15 @@ export function TemperatureStrip({
         ticks={[floor, hottest]}
         format={(value) => (value >= 1e5 ? compact(value) : real(value))}
       />
+      <path className="curve dashed thin" d={path(samples) ?? ''} />
+      <path className="curve strong" d={path([...samples.filter(([at]) => at < step), now]) ?? ''} />
+      {/* Dashed and on top, so that a pin with the run's own cooling shows too. */}
       {pins.map((pin, k) => {
         // The curves all end near zero, so each is named early on, at a place of its own.
         const [at, value] = pinned[k][Math.floor(pinned[k].length * 0.07 * (k + 1))];
         return (
           <g key={pin.letter} className={pinTone(pin)} data-pinned-temperature={pin.letter}>
-            <path className="curve" d={pinnedPaths[k]} />
+            <path className="curve dashed" d={pinnedPaths[k]} />
             <text
               className="end-label halo"
               x={x(at)}
@@ -93,8 +96,6 @@ export function TemperatureStrip({
           </g>
         );
       })}
-      <path className="curve dashed thin" d={path(samples) ?? ''} />
-      <path className="curve strong" d={path([...samples.filter(([at]) => at < step), now]) ?? ''} />
       <circle className="solid" cx={x(step)} cy={scale(now[1])} r={0.22 * rem} />
     </g>
   );

@@ -11,7 +11,7 @@ import { gapAxis } from '../common/gap-scale';
 import { useGapFormat, useNumbers, useText } from '../common/hooks';
 import { firstFitting } from '../common/text-width';
 import type { Strip } from './layout';
-import { Frame, type Points, pinTone } from './strips';
+import { Frame, type Points, pinTone, titleLine } from './strips';
 
 /** In rem: left free at the end of the title, where a button may stand. */
 const CORNER = 1.5;
@@ -47,7 +47,7 @@ export function ValueStrip({
   const { symbol } = useText(criterionText)[id];
   const formatGap = useGapFormat(id);
   const gap = (value: number): number => gapOf(criterion, value, reference);
-  const { x, top, bottom, width, rem, font } = strip;
+  const { x, top, bottom, indent, width, rem, font } = strip;
   const highest = [ahead ?? history, ...pins.map((pin) => pin.history.slice(0, 1))]
     .flat()
     .reduce(
@@ -95,9 +95,15 @@ export function ValueStrip({
   const bandNotes = t.bandNotes(stretch);
   return (
     <g>
-      <rect className="band tone-soft" y={top - 1.5 * font} width={1.3 * font} height={0.8 * font} />
-      <text x={1.8 * font} y={top - 0.75 * font}>
-        {firstFitting(bandNotes, width - 1.8 * font, font) ?? bandNotes[bandNotes.length - 1]}
+      <rect
+        className="band tone-soft"
+        x={indent}
+        y={titleLine(strip) - 0.75 * font}
+        width={1.3 * font}
+        height={0.8 * font}
+      />
+      <text x={indent + 1.8 * font} y={titleLine(strip)}>
+        {firstFitting(bandNotes, width - indent - 1.8 * font, font) ?? bandNotes[bandNotes.length - 1]}
       </text>
       <Frame
         strip={{ ...strip, width: width - CORNER * rem }}

@@ -6,7 +6,8 @@ export interface Strip {
   x: ScaleLinear<number, number>;
   top: number;
   bottom: number;
-  /** The width of the whole figure, which a title may use. */
+  /** A title may run from `indent` to `width`. */
+  indent: number;
   width: number;
   rem: number;
   /** The size of its text. */
@@ -39,8 +40,21 @@ interface Scales {
 export function layOutPlots(size: Size, { rem, font, lastStep, namesWidth }: Scales): PlotLayout {
   const { width } = size;
   const x = scaleLinear([0, lastStep], [4.9 * font, width - namesWidth * font]).clamp(true);
-  const strip = (top: number, height: number): Strip => ({ x, top, bottom: top + height, width, rem, font });
-  const [top, title, bottom] = [3.1 * font, 2.3 * font, size.height - 1.55 * rem];
+  const indent = width > 38 * font ? x(0) : 0;
+  const strip = (top: number, height: number): Strip => ({
+    x,
+    top,
+    bottom: top + height,
+    indent,
+    width,
+    rem,
+    font,
+  });
+  const [top, title, bottom] = [
+    (indent ? 3 : 3.4) * font,
+    (indent ? 2.1 : 2.6) * font,
+    size.height - 1.55 * rem,
+  ];
 
   const forTwo = Math.max(2 * rem, bottom - top - title);
   const forThree = forTwo - title;

@@ -16,6 +16,11 @@ export function pinTone({ letter }: Pin): string {
   return `tone-${1 + PIN_LETTERS.indexOf(letter)}`;
 }
 
+/** The baseline of a line of text above a plot. One that starts at the edge has to clear the axis's numbers. */
+export function titleLine({ top, indent, font }: Strip, linesBelow = 0): number {
+  return top - ((indent ? 0.55 : 0.95) + 1.3 * linesBelow) * font;
+}
+
 interface FrameProps extends Pick<Parameters<typeof LeftAxis>[0], 'scale' | 'ticks' | 'format'> {
   strip: Strip;
   name: string;
@@ -28,12 +33,12 @@ interface FrameProps extends Pick<Parameters<typeof LeftAxis>[0], 'scale' | 'tic
 
 /** A plot's title, its left axis and its data area. */
 export function Frame({ strip, name, title, notes, linesBelow = 0, ...axis }: FrameProps): ReactNode {
-  const { x, top, bottom, width, rem, font } = strip;
+  const { x, top, bottom, indent, width, rem, font } = strip;
   const [left, right] = x.range();
-  const note = firstFitting(notes, width - textWidth(title, font) - font, font);
+  const note = firstFitting(notes, width - indent - textWidth(title, font) - font, font);
   return (
     <>
-      <text y={top - (0.75 + 1.3 * linesBelow) * font}>
+      <text x={indent} y={titleLine(strip, linesBelow)}>
         <tspan className="chart-title">{title}</tspan>
         {note && <tspan dx={0.7 * font}>{note}</tspan>}
       </text>

@@ -9,7 +9,8 @@ import { rowsHeights } from './rows';
 import type { StageView } from './views';
 
 /** In rem. A matrix that wants more than this scrolls in any case, so it leaves the room to the chart. */
-const WIDEST_MATRIX = 52;
+const WIDEST_MATRIX = 60;
+const SCROLLING_MATRIX = 39;
 
 interface Props {
   has: (view: StageView) => boolean;
@@ -29,7 +30,7 @@ export function Schedule({ has, switchable }: Props): ReactNode {
     '--m': m,
     '--least-rows': `${least}rem`,
     '--usual-rows': `${usual}rem`,
-    '--matrix-width': `${wantedRem > WIDEST_MATRIX ? 0 : wantedRem}rem`,
+    '--matrix-width': `${wantedRem > WIDEST_MATRIX ? SCROLLING_MATRIX : wantedRem}rem`,
   };
   const paired = matrix && (gantt || !valid);
   return (

@@ -9,19 +9,17 @@ import { Schedule } from './Schedule';
 import { type StageView, useShownViews } from './views';
 
 export type { StageView };
-export type StagePart = 'matrix' | 'step';
 
 interface Props {
   /** Exactly these views, with no tabs. Left out, the stage is the workbench's. */
   views?: readonly StageView[];
-  without?: readonly StagePart[];
 }
 
 /** The live views of the session in context. It fills the box that it is put in. */
-export function Stage({ views, without }: Props): ReactNode {
+export function Stage({ views }: Props): ReactNode {
   useCommandKeys(useSession());
   const { shown, enlarged } = useShownViews(views);
-  const has = (view: StageView): boolean => shown.includes(view) && !without?.some((part) => part === view);
+  const has = (view: StageView): boolean => shown.includes(view);
   return (
     <div className="stage-frame">
       <div className="stage" data-enlarged={enlarged ?? undefined}>

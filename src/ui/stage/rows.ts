@@ -16,6 +16,6 @@ export function rowsHeights(m: number): { least: number; usual: number } {
   if (m > MOST_FULL_ROWS) return { least: 8, usual: 14 };
   return {
     least: Math.min(m, 8) * (LOWEST_ROW + 0.1),
-    usual: Math.max(3, Math.min(m * 2.2, 9), m * 1.5),
+    usual: Math.max(3, Math.min(m * 2, 9), m * 1.5),
   };
 }

@@ -36,7 +36,7 @@ export const matrixText = bilingual(
     broken: 'is broken',
     violations: 'Violations',
     andMore: (count: number) => `and ${numbers.en.whole(count)} more`,
-    noChart: 'There is no chart while the matrix is invalid.',
+    noChart: 'An invalid matrix has no chart.',
     repair: 'Repair',
     repairHint:
       'Keeps each job’s first place, closes the gaps, and adds missing jobs to the least loaded rows',
@@ -71,7 +71,7 @@ export const matrixText = bilingual(
     broken: 'нарушено',
     violations: 'Нарушения',
     andMore: (count) => `и ещё ${numbers.ru.whole(count)}`,
-    noChart: 'Пока условия нарушены, диаграммы нет.',
+    noChart: 'Матрица нарушает условия.',
     repair: 'Исправить',
     repairHint:
       'Оставляет первое вхождение каждой работы, убирает пропуски и добавляет недостающие работы в наименее загруженные строки',

@@ -13,7 +13,7 @@ function Speed(): ReactNode {
   const speed = useRun((state) => (state.finishing ? Infinity : speedOf(state)));
   const said = speed === Infinity ? t.unlimited : t.perSecond(Math.round(speed));
   return (
-    <label className="speed">
+    <label className="speed" title={`${t.speed}: ${said}`}>
       <span className="unseen">{t.speed}</span>
       <input
         type="range"

@@ -21,9 +21,7 @@ export function Violations(): ReactNode {
   return (
     <div className="violations">
       <div className="row">
-        <p>
-          {t.noChart} {looksNumberedFromZero(violations, n) && fromZero}
-        </p>
+        <p>{t.noChart}</p>
         <button
           type="button"
           className="small"
@@ -45,6 +43,7 @@ export function Violations(): ReactNode {
           );
         })}
         {violations.length > MOST_EXPLAINED && <li>{t.andMore(violations.length - MOST_EXPLAINED)}</li>}
+        {looksNumberedFromZero(violations, n) && <li className="hint">{fromZero}</li>}
       </ul>
     </div>
   );

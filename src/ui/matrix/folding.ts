@@ -17,7 +17,7 @@ export function fullColumns(n: number, longest: number): number {
  */
 export function foldedColumns(n: number, m: number, longest: number, previous: number): number {
   const needed = Math.max(usualColumns(n, m), longest + 1);
-  const columns = previous >= needed && previous <= needed + Math.max(2, needed / 4) ? previous : needed;
+  const columns = previous >= needed && previous <= needed + Math.max(1, needed / 4) ? previous : needed;
   // The mark of a fold is about as wide as the few zeros that it would stand for.
   return columns + 2 >= n ? Math.max(n, longest) : columns;
 }

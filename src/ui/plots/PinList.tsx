@@ -2,7 +2,7 @@ import { X } from 'lucide-react';
 import { type ReactNode, useMemo } from 'react';
 import { pinText } from '../../i18n/pins';
 import type { Pin } from '../../state/comparisons';
-import { useLanguage, useRun, useSession, useText } from '../common/hooks';
+import { useDocument, useLanguage, useRun, useSession, useText } from '../common/hooks';
 import { pinNames } from './pin-names';
 import { pinTone } from './strips';
 
@@ -11,9 +11,10 @@ export default function PinList({ pins }: { pins: readonly Pin[] }): ReactNode {
   const t = useText(pinText);
   const language = useLanguage();
   const { input, plan } = useRun((state) => state.setup);
+  const changes = useDocument((document) => document.changes);
   const names = useMemo(
-    () => pinNames(pins, input && { input, plan }, language),
-    [pins, input, plan, language],
+    () => pinNames(pins, input && { input: { ...input, changes }, plan }, language),
+    [pins, input, changes, plan, language],
   );
   return pins.map((pin, k) => (
     <button

@@ -8,6 +8,8 @@ export const BELOW_ROWS = 2;
 /** In rem: the lowest row that can carry a number. */
 export const LOWEST_ROW = 1.25;
 
+const SNUG_ROW = LOWEST_ROW + 0.1;
+
 /** Up to this many rows each get room for their numbers. */
 const MOST_FULL_ROWS = 12;
 
@@ -15,7 +17,7 @@ const MOST_FULL_ROWS = 12;
 export function rowsHeights(m: number): { least: number; usual: number } {
   if (m > MOST_FULL_ROWS) return { least: 8, usual: 14 };
   return {
-    least: Math.min(m, 8) * (LOWEST_ROW + 0.1),
-    usual: Math.max(3, Math.min(m * 2, 9), m * 1.5),
+    least: Math.min(m, 8) * SNUG_ROW,
+    usual: Math.max(3, Math.min(m * 2, 9), m * SNUG_ROW),
   };
 }

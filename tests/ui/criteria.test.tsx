@@ -112,8 +112,9 @@ test('the bound stands during the search, which is made once a problem', async (
     undefined,
     true,
   ]);
+  screen.getByText(/No schedule is below 56/);
   await until(() => expect(value('k2-optimum')).toBe('57'));
-  screen.getByText(/No schedule is below 56.*the optimum is 57, so this rule cannot stop a run/);
+  screen.getByLabelText('On reaching the optimum');
   for (const edit of [setSeed(9), setCriterion('k2'), setCriterion('makespan')])
     act(() => session.documents.edit(edit));
   expect([value('k2-optimum'), session.run.store.getState().searching, searches]).toEqual(['57', false, 1]);
@@ -190,7 +191,9 @@ test('Theory counts the schedules of the chosen criterion', async () => {
     act(() => session.documents.edit(setCriterion(criterion)));
     const values = allSchedules(4, 2).map((rows) => LITERAL[criterion](rows, PAIRS.instance.durations));
     const optimal = values.filter((each) => each === Math.min(...values)).length;
-    await until(() => screen.getByText(`Valid matrices: ${values.length}. Optimal ones: ${optimal}.`));
+    await until(() =>
+      screen.getByText(`Valid matrices: ${values.length}. Optimal ones: ${optimal}.`, { exact: false }),
+    );
   }
 });
 

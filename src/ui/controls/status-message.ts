@@ -51,8 +51,7 @@ export function messageFor(state: RunState, language: Language): Message {
   const best = snapshot?.best ?? value;
   const trapped = value > reference.value && (snapshot ? snapshot.localMinimum : setup.startsInMinimum);
   if (snapshot?.stop) {
-    // The rule watches the bound of a hard criterion, even where a search has found the optimum.
-    const reason = snapshot.stop === 'optimum' && CRITERIA[setup.criterion].hard ? 'bound' : snapshot.stop;
+    const reason = snapshot.stop === 'optimum' ? reference.kind : snapshot.stop;
     return {
       text: `${t.stopped[reason]} ${resultOf(state, snapshot, language)}${trapped ? ` ${t.endsInMinimum}` : ''}`,
       tone: best === reference.value ? 'good' : 'plain',

@@ -60,7 +60,10 @@ export default defineConfig(({ mode }) => ({
     projects: [
       {
         extends: true,
-        test: { name: 'unit', include: ['tests/{model,anneal,formats,worker,experiments}/**/*.test.ts'] },
+        test: {
+          name: 'unit',
+          include: ['tests/{model,anneal,theory,formats,worker,experiments}/**/*.test.ts'],
+        },
       },
       {
         extends: true,

@@ -11,7 +11,7 @@ import { type Instance, totalWork } from '../model/instance';
 import { longestFirst } from '../model/longest-first';
 import type { Draft } from '../model/matrix';
 import { asRows, findViolations, type Violation } from '../model/validity';
-import { canCheckLocalMinimum, isLocalMinimum } from '../theory/local-minimum';
+import { canCheckLocalMinimum, isLocalMinimum } from '../theory/neighbours';
 import type { Snapshot } from '../worker/messages';
 import { forLatestProblem } from './per-problem';
 import type { ReferenceState } from './references';

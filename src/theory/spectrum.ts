@@ -1,9 +1,7 @@
 import type { Criterion } from '../anneal/criteria/criterion';
 import type { Bins } from '../anneal/run/visits';
 import type { Instance } from '../model/instance';
-import { log10MatrixCount } from '../model/matrix';
 
-export const MOST_MATRICES = 2_000_000;
 const MOST_BINS = 2048;
 
 /** How many valid matrices have each value; `values` ascend. */
@@ -11,10 +9,6 @@ export interface Spectrum {
   values: number[];
   counts: number[];
   total: number;
-}
-
-export function isEnumerable({ m, durations }: Instance): boolean {
-  return durations.length < 20 && log10MatrixCount(durations.length, m) <= Math.log10(MOST_MATRICES);
 }
 
 /** One bin for each value, unless there would be too many. */

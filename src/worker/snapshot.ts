@@ -1,7 +1,7 @@
 import type { Run } from '../anneal/run/run';
 import { recordLastStep } from '../anneal/run/step-record';
 import { isValidSchedule } from '../anneal/schedule/strict';
-import { canCheckLocalMinimum, isLocalMinimum } from '../theory/local-minimum';
+import { canCheckLocalMinimum, isLocalMinimum } from '../theory/neighbours';
 import type { Snapshot } from './messages';
 
 export function takeSnapshot(run: Run, detailed: boolean): Snapshot {

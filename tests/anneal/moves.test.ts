@@ -8,7 +8,7 @@ import { DEFAULT_SETTINGS } from '../../src/anneal/settings';
 import { toMatrix } from '../../src/model/matrix';
 import { objectiveK2 } from '../../src/model/times';
 import { isValid } from '../../src/model/validity';
-import { isLocalMinimum } from '../../src/theory/local-minimum';
+import { isLocalMinimum } from '../../src/theory/neighbours';
 import { ALL_MOVES, currentRows, inputFor, randomInstance } from '../support/runs';
 import { afterMove, allSchedules, instances, literalK2, SEEDED } from '../support/truth';
 

@@ -1,3 +1,4 @@
+import { mean } from 'd3-array';
 import { expect, test } from 'vitest';
 import { Run } from '../../src/anneal/run/run';
 import { recordLastStep } from '../../src/anneal/run/step-record';
@@ -33,9 +34,12 @@ test('the history has the true range and uphill counts of each stretch, also onc
   expect(history[1].step).toBe(8);
   for (const [k, point] of history.entries()) {
     const stretch = values.slice(history[Math.max(0, k - 1)].step, point.step + 1);
+    const after = k === 0 ? stretch : stretch.slice(1);
     const uphill = records.slice(0, point.step).filter(({ delta }) => delta > 0);
     expect(point).toMatchObject({
       value: values[point.step],
+      mean: expect.closeTo(mean(after), 8),
+      variance: expect.closeTo(mean(after.map((value) => (value - mean(after)) ** 2)), 8),
       low: Math.min(...stretch),
       high: Math.max(...stretch),
       best: Math.min(...values.slice(0, point.step + 1)),

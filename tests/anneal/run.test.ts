@@ -9,7 +9,8 @@ import { Timeline } from '../../src/anneal/run/timeline';
 import { solve } from '../../src/anneal/solve';
 import { EXAMPLES } from '../../src/model/examples';
 import { optimalK2 } from '../../src/model/optimum';
-import { boltzmann, enumerate, isEnumerable, theoryBins } from '../../src/theory/spectrum';
+import { isEnumerable } from '../../src/theory/reach';
+import { boltzmann, enumerate, theoryBins } from '../../src/theory/spectrum';
 import { inputFor, observed, randomInstance } from '../support/runs';
 import { allSchedules, instances, literalK2, SEEDED } from '../support/truth';
 

@@ -6,7 +6,7 @@ import { weightsLessonText } from '../../src/i18n/lesson-weights';
 import { optimalK2 } from '../../src/model/optimum';
 import { completionTimes, makespan } from '../../src/model/times';
 import { findViolations } from '../../src/model/validity';
-import { isLocalMinimum } from '../../src/theory/local-minimum';
+import { isLocalMinimum } from '../../src/theory/neighbours';
 import { LESSONS } from '../../src/ui/lessons/lessons';
 import { inputFor } from '../support/runs';
 import { allSchedules, literalK2 } from '../support/truth';

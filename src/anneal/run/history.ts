@@ -10,13 +10,29 @@ export interface HistoryPoint {
   temperature: number;
   uphillTried: number;
   uphillAccepted: number;
+  /** Of the value after each step of the stretch. */
+  mean: number;
+  variance: number;
 }
 
 export interface HistoryState {
   points: readonly HistoryPoint[];
   width: number;
+  open: OpenBucket;
+}
+
+/** The sums are of the value less `origin`, which keeps their squares precise, up to the step `summedTo`. */
+interface OpenBucket {
   low: number;
   high: number;
+  origin: number;
+  sum: number;
+  squares: number;
+  summedTo: number;
+}
+
+function openBucket({ value, step }: Tally): OpenBucket {
+  return { low: value, high: value, origin: value, sum: 0, squares: 0, summedTo: step };
 }
 
 export const HISTORY_BUCKETS = 400;
@@ -25,13 +41,11 @@ export const HISTORY_BUCKETS = 400;
 export class History {
   private points: HistoryPoint[] = [];
   private width: number;
-  private low: number;
-  private high: number;
+  private open: OpenBucket;
 
   constructor(plannedSteps: number, start: Tally, temperature: number) {
     this.width = Math.ceil(plannedSteps / HISTORY_BUCKETS);
-    this.low = start.value;
-    this.high = start.value;
+    this.open = openBucket(start);
     this.points.push(this.point(start, temperature));
   }
 
@@ -39,16 +53,22 @@ export class History {
     return this.points.length * this.width;
   }
 
-  see(value: number): void {
-    if (value < this.low) this.low = value;
-    if (value > this.high) this.high = value;
+  /** The value has changed by `delta` at this step. */
+  see(value: number, delta: number, step: number): void {
+    const { open } = this;
+    const left = value - delta - open.origin;
+    const stay = step - 1 - open.summedTo;
+    open.sum += stay * left;
+    open.squares += stay * left * left;
+    open.summedTo = step - 1;
+    if (value < open.low) open.low = value;
+    if (value > open.high) open.high = value;
   }
 
   /** To be called at `nextBoundary`. */
   close(tally: Tally, temperature: number): void {
     this.points.push(this.point(tally, temperature));
-    this.low = tally.value;
-    this.high = tally.value;
+    this.open = openBucket(tally);
     if (this.points.length > 2 * HISTORY_BUCKETS) this.mergePairs();
   }
 
@@ -59,14 +79,13 @@ export class History {
   }
 
   save(): HistoryState {
-    return { points: [...this.points], width: this.width, low: this.low, high: this.high };
+    return { points: [...this.points], width: this.width, open: { ...this.open } };
   }
 
   restore(state: HistoryState): void {
     this.points = [...state.points];
     this.width = state.width;
-    this.low = state.low;
-    this.high = state.high;
+    this.open = { ...state.open };
   }
 
   private point(
@@ -74,14 +93,36 @@ export class History {
     temperature: number,
   ): HistoryPoint {
     const uphillTried = step - notUphill - invalid;
-    return { step, value, low: this.low, high: this.high, best, temperature, uphillTried, uphillAccepted };
+    const { low, high, origin, sum, squares, summedTo } = this.open;
+    const steps = Math.max(1, step - (this.points.at(-1)?.step ?? 0));
+    const rest = (step - summedTo) * (value - origin);
+    const offset = (sum + rest) / steps;
+    const variance = Math.max(0, (squares + rest * (value - origin)) / steps - offset * offset);
+    return {
+      step,
+      value,
+      low,
+      high,
+      best,
+      temperature,
+      uphillTried,
+      uphillAccepted,
+      mean: origin + offset,
+      variance,
+    };
   }
 
   private mergePairs(): void {
     this.points = this.points.flatMap((point, k, all) => {
       if (k % 2 === 1) return [];
       const earlier = all[Math.max(0, k - 1)];
-      return { ...point, low: Math.min(point.low, earlier.low), high: Math.max(point.high, earlier.high) };
+      return {
+        ...point,
+        low: Math.min(point.low, earlier.low),
+        high: Math.max(point.high, earlier.high),
+        mean: (point.mean + earlier.mean) / 2,
+        variance: (point.variance + earlier.variance) / 2 + ((point.mean - earlier.mean) / 2) ** 2,
+      };
     });
     this.width *= 2;
   }

@@ -84,7 +84,7 @@ export class Run implements Observer {
 
   valueChanged(delta: number): boolean {
     const { value, step, bestAt } = this.tally;
-    this.log.see(value);
+    this.log.see(value, delta, step);
     this.visits?.stay(value - delta, step - 1);
     if (bestAt === step) return this.awaited === 'best' || value <= this.rules.target;
     return delta > 0 && this.awaited === 'uphill';

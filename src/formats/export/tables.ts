@@ -80,7 +80,7 @@ const HISTORY_COLUMNS = [
 
 export function historyTable(
   history: readonly HistoryPoint[],
-  headings: Headings<keyof HistoryPoint>,
+  headings: Headings<(typeof HISTORY_COLUMNS)[number]>,
 ): Table {
   return [
     HISTORY_COLUMNS.map((key) => headings[key]),

@@ -1,22 +1,11 @@
 import type { Criterion } from '../anneal/criteria/criterion';
-import type { Bins } from '../anneal/run/visits';
 import type { Instance } from '../model/instance';
-
-const MOST_BINS = 2048;
 
 /** How many valid matrices have each value; `values` ascend. */
 export interface Spectrum {
   values: number[];
   counts: number[];
   total: number;
-}
-
-/** One bin for each value, unless there would be too many. */
-export function theoryBins(instance: Instance, criterion: Criterion): Bins {
-  const first = criterion.bound(instance);
-  const span = criterion.ceiling(instance) - first + 1;
-  const width = Math.ceil(span / MOST_BINS);
-  return { first, width, count: Math.ceil(span / width) };
 }
 
 /** Every way to split n jobs into at most m rows, longest row first. */

@@ -3,7 +3,7 @@ import type { HistoryPoint } from '../anneal/run/history';
 import { Run, type RunEvent } from '../anneal/run/run';
 import { Timeline } from '../anneal/run/timeline';
 import type { RunInput } from '../anneal/settings';
-import { isEnumerable } from '../theory/spectrum';
+import { isEnumerable } from '../theory/reach';
 import { visitBins } from '../theory/visit-bins';
 import { type Command, type Frame, READABLE_SPEED, type Snapshot, STAGED_SPEED } from './messages';
 import { takeSnapshot } from './snapshot';

@@ -10,7 +10,8 @@ import { solve } from '../../src/anneal/solve';
 import { EXAMPLES } from '../../src/model/examples';
 import { optimalK2 } from '../../src/model/optimum';
 import { isEnumerable } from '../../src/theory/reach';
-import { boltzmann, enumerate, theoryBins } from '../../src/theory/spectrum';
+import { boltzmann, enumerate } from '../../src/theory/spectrum';
+import { visitBins } from '../../src/theory/visit-bins';
 import { inputFor, observed, randomInstance } from '../support/runs';
 import { allSchedules, instances, literalK2, SEEDED } from '../support/truth';
 
@@ -104,7 +105,7 @@ describe('stop rules', () => {
 test('one seed gives one run, however it is sliced and whether strict or not', () => {
   fc.assert(
     fc.property(instances(6, 3), fc.nat(), fc.array(fc.nat(2000)), (instance, seed, cuts) => {
-      const bins = theoryBins(instance, CRITERIA.k2);
+      const bins = visitBins(instance, CRITERIA.k2);
       const whole = new Run(inputFor(instance, { steps: 2000 }, seed), { bins });
       const sliced = new Run(inputFor(instance, { steps: 2000, strict: true }, seed), { bins });
       whole.advanceTo(Infinity);
@@ -135,7 +136,7 @@ describe('rewind', () => {
     fc.assert(
       fc.property(fc.array(action, { minLength: 3, maxLength: 6 }), (actions) => {
         const input = inputFor(trap, { steps: 100_000 });
-        const bins = theoryBins(trap, CRITERIA.k2);
+        const bins = visitBins(trap, CRITERIA.k2);
         const timeline = new Timeline(new Run(input, { bins }));
         for (const { step, change } of actions) {
           seek(timeline, step);

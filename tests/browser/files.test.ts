@@ -123,7 +123,7 @@ test('an invalid draft survives a reload, a second tab and an edited link', asyn
   await linked.sees('opened from a link');
   expect((await linked.screen()).p[0]).toBe(7);
   await linked.press('Back to my work');
-  expect((await linked.screen()).p).toEqual([42, 2, 2]);
+  await expect.poll(async () => (await linked.screen()).p).toEqual([42, 2, 2]);
   await linked.fill('Duration of job 2', '5');
   await linked.page.reload();
   await app.page.reload();

@@ -103,7 +103,6 @@ test('a host that bans all workers is named', async () => {
   await press('Run');
   await sees('security policy bans Web Workers');
   await page.goto(`${url}#/lessons/6`);
-  await tab('Theory');
   await page.locator('.panels').getByText('security policy bans Web Workers').waitFor();
 });
 

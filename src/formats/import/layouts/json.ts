@@ -1,30 +1,8 @@
 import { LIMITS } from '../../../model/instance';
 import { fail, ok, type Result } from '../../../model/result';
+import { nestsTooDeep } from '../../nesting';
 import type { FileProblem } from '../problems';
 import { lineAt } from './tree';
-
-function nestsTooDeep(text: string): boolean {
-  let depth = 0;
-  let quoted = false;
-  for (let k = 0; k < text.length && depth <= LIMITS.nesting; k++) {
-    const character = text[k];
-    if (character === '"') quoted = !quoted;
-    else if (quoted) k += Number(character === '\\');
-    else if (character === '[' || character === '{') depth++;
-    else if (character === ']' || character === '}') depth--;
-  }
-  return depth > LIMITS.nesting;
-}
-
-/** Comments, trailing commas, or a record on each line. Blanks keep every offset in place. */
-function relaxed(text: string): string {
-  const lines = text.trim().split('\n');
-  if (lines.length > 1 && lines.every((line) => line.startsWith('{') && line.endsWith('}')))
-    return `[${lines}]`;
-  return text.replace(/"(?:[^"\\\n]|\\.){0,10000}"|(\/\/.*|,(?=\s*[\]}]))/g, (match, extra?: string) =>
-    extra ? ' '.repeat(match.length) : match,
-  );
-}
 
 export function parseJson(text: string): Result<unknown, FileProblem> {
   if (nestsTooDeep(text)) return fail({ code: 'too-deep', limit: LIMITS.nesting });

@@ -1,0 +1,3 @@
+import { answerTheory } from './theory-tasks';
+
+addEventListener('message', ({ data }) => postMessage(answerTheory(data)));

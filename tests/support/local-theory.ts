@@ -1,0 +1,12 @@
+import { answerTheory } from '../../src/worker/theory-tasks';
+
+/** Stands in for `worker/theory-connect` through `vi.mock`: the worker's real code, on this thread. */
+export function connectTheory(onReply) {
+  let timer;
+  return {
+    post: (question) => {
+      timer = setTimeout(() => onReply(structuredClone(answerTheory(question))));
+    },
+    close: () => clearTimeout(timer),
+  };
+}

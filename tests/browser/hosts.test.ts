@@ -98,7 +98,7 @@ test('a host that allows only its own files still runs the engine', async () => 
 });
 
 test('a host that bans all workers is named', async () => {
-  const { page, url, press, tab, sees } = await visit(withPolicy("worker-src 'none'"));
+  const { page, url, press, sees } = await visit(withPolicy("worker-src 'none'"));
   await page.goto(url);
   await press('Run');
   await sees('security policy bans Web Workers');

@@ -2,7 +2,7 @@ import { answerTheory } from '../../src/worker/theory-tasks';
 
 /** Stands in for `worker/theory-connect` through `vi.mock`: the worker's real code, on this thread. */
 export function connectTheory(onReply) {
-  let timer;
+  let timer = null;
   return {
     post: (question) => {
       timer = setTimeout(() => onReply(structuredClone(answerTheory(question))));

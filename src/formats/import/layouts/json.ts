@@ -4,6 +4,16 @@ import { nestsTooDeep } from '../../nesting';
 import type { FileProblem } from '../problems';
 import { lineAt } from './tree';
 
+/** Comments, trailing commas, or a record on each line. Blanks keep every offset in place. */
+function relaxed(text: string): string {
+  const lines = text.trim().split('\n');
+  if (lines.length > 1 && lines.every((line) => line.startsWith('{') && line.endsWith('}')))
+    return `[${lines}]`;
+  return text.replace(/"(?:[^"\\\n]|\\.){0,10000}"|(\/\/.*|,(?=\s*[\]}]))/g, (match, extra?: string) =>
+    extra ? ' '.repeat(match.length) : match,
+  );
+}
+
 export function parseJson(text: string): Result<unknown, FileProblem> {
   if (nestsTooDeep(text)) return fail({ code: 'too-deep', limit: LIMITS.nesting });
   try {

@@ -15,6 +15,13 @@ export const plotText = bilingual(
       `lowest to highest value in each stretch of ${countEn(steps, 'step')}`,
       `range over ${countEn(steps, 'step')}`,
     ],
+    equilibrium: 'theory',
+    equilibriumNotes: [
+      'theory: the exact equilibrium mean ± σ at each step’s T; a frozen run leaves it',
+      'theory: exact equilibrium mean ± σ at each step’s T',
+      'exact equilibrium mean ± σ',
+      'equilibrium ± σ',
+    ],
     acceptanceNotes: (sample: number) => [`of the last ${sample} or so proposed`, `of the last ≈${sample}`],
     temperatureTitle: 'Temperature T',
     acceptanceTitle: 'Uphill moves accepted',
@@ -60,6 +67,13 @@ export const plotText = bilingual(
     bandNotes: (steps) => [
       `размах значений на отрезках по ${countRu(steps, 'шагу', 'шага', 'шагов')}`,
       `размах за ${countRu(steps, 'шаг', 'шага', 'шагов')}`,
+    ],
+    equilibrium: 'теория',
+    equilibriumNotes: [
+      'теория: точное равновесное среднее ± σ при T этого шага; застыв, отжиг от него отстаёт',
+      'теория: равновесное среднее ± σ при T этого шага',
+      'равновесное среднее ± σ',
+      'равновесие ± σ',
     ],
     acceptanceNotes: (sample) => [`примерно из ${sample} последних предложенных`, `из ≈${sample} последних`],
     temperatureTitle: 'Температура T',

@@ -39,7 +39,17 @@ export const stepText = bilingual(
       invalid: 'Rejected as invalid',
       idle: 'No change, but it counts as a step',
     },
-    curveLabel: 'chance of acceptance',
+    curveLabels: ['chance of acceptance', 'chance'],
+    neighbours: (better: string, all: string) => [
+      `Bars: all ${all} moves from here, ${better} of them better`,
+      `Bars: ${better} of ${all} moves are better`,
+      `better: ${better} of ${all}`,
+    ],
+    noneBetter: (all: string) => [
+      `Local minimum: none of ${all} moves is left of zero`,
+      'Local minimum: no move left of 0',
+      'local minimum',
+    ],
     curve: (symbol: string, temperature: string) =>
       `The chance of acceptance, exp(−Δ${symbol}/T), at T = ${temperature}`,
   },
@@ -74,7 +84,17 @@ export const stepText = bilingual(
       invalid: 'Отклонён как некорректный',
       idle: 'Ничего не изменилось, шаг засчитан',
     },
-    curveLabel: 'вероятность принятия',
+    curveLabels: ['вероятность принятия', 'вероятность'],
+    neighbours: (better, all) => [
+      `Столбцы — все ходы отсюда; улучшают ${better} из ${all}`,
+      `Столбцы — ходы; лучше ${better} из ${all}`,
+      `лучше ${better} из ${all}`,
+    ],
+    noneBetter: (all) => [
+      `Локальный минимум: левее нуля 0 ходов из ${all}`,
+      'Локальный минимум: левее 0 пусто',
+      'лок. минимум',
+    ],
     curve: (symbol, temperature) => `Вероятность принять ход, exp(−Δ${symbol}/T), при T = ${temperature}`,
   },
 );

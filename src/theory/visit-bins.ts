@@ -6,7 +6,7 @@ const MOST_BINS = 2048;
 
 /**
  * One bin for each value, unless there would be too many. The first bin ends at the optimum, so it
- * holds nothing else. For an instance small enough to enumerate, as a hard optimum takes a search.
+ * holds nothing else. For a problem that `hasExactTheory`, as a hard optimum takes a search.
  */
 export function visitBins(instance: Instance, criterion: Criterion): Bins {
   const optimum = criterion.value(criterion.optimalRows(instance), instance.durations);

@@ -41,6 +41,8 @@ export interface Snapshot {
   /** The rest is left out where it would be too quick to read or too slow to find. */
   last: StepRecord | null;
   localMinimum: boolean;
+  /** The Δ of every move from `current`, ascending. */
+  deltas: Float64Array | null;
   visits: VisitsState | null;
 }
 

@@ -3,7 +3,7 @@ import type { HistoryPoint } from '../anneal/run/history';
 import { Run, type RunEvent } from '../anneal/run/run';
 import { Timeline } from '../anneal/run/timeline';
 import type { RunInput } from '../anneal/settings';
-import { isEnumerable } from '../theory/reach';
+import { hasExactTheory } from '../theory/reach';
 import { visitBins } from '../theory/visit-bins';
 import { type Command, type Frame, READABLE_SPEED, type Snapshot, STAGED_SPEED } from './messages';
 import { takeSnapshot } from './snapshot';
@@ -47,8 +47,9 @@ export class Player {
     this.host = host;
     this.runId = runId;
     this.serial = runId;
-    const { instance, settings } = input;
-    const bins = isEnumerable(instance) ? visitBins(instance, CRITERIA[settings.criterion]) : null;
+    const { instance } = input;
+    const { criterion } = input.settings;
+    const bins = hasExactTheory({ instance, criterion }) ? visitBins(instance, CRITERIA[criterion]) : null;
     this.run = new Run(input, { bins });
     this.timeline = new Timeline(this.run);
   }
@@ -130,7 +131,7 @@ export class Player {
     this.before = null;
     this.work(staged ? step - 1 : step, null);
     if (!staged || run.tally.step !== step - 1 || run.stopReason()) return;
-    this.before = takeSnapshot(run, false);
+    this.before = takeSnapshot(run, false, true);
     this.timeline.advanceTo(step);
   }
 

@@ -1,10 +1,14 @@
 import type { Run } from '../anneal/run/run';
 import { recordLastStep } from '../anneal/run/step-record';
 import { isValidSchedule } from '../anneal/schedule/strict';
-import { canCheckLocalMinimum, isLocalMinimum } from '../theory/neighbours';
+import { canCheckLocalMinimum, isLocalMinimum, moveDeltas } from '../theory/neighbours';
 import type { Snapshot } from './messages';
 
-export function takeSnapshot(run: Run, detailed: boolean): Snapshot {
+/** N·(N + M) up to which every frame lists the moves, at any speed. It takes about a millisecond. */
+const MOST_PAIRS_IN_FLIGHT = 12_000;
+
+/** A `lingering` snapshot stays on screen long enough to be worth listing the moves of a larger schedule. */
+export function takeSnapshot(run: Run, detailed: boolean, lingering = detailed): Snapshot {
   const { schedule, tracker } = run.annealer.parts;
   const { instance, settings } = run.input;
   const { step, value, best, bestAt } = run.tally;
@@ -14,6 +18,8 @@ export function takeSnapshot(run: Run, detailed: boolean): Snapshot {
     throw new Error(`The schedule at step ${step} breaks C1–C3`);
   }
   const checkable = (detailed || run.temperature() === 0) && canCheckLocalMinimum(schedule.n, schedule.m);
+  const { n, m } = schedule;
+  const listable = lingering ? canCheckLocalMinimum(n, m) : n * (n + m) <= MOST_PAIRS_IN_FLIGHT;
   return {
     step,
     temperature: run.temperature(),
@@ -26,11 +32,12 @@ export function takeSnapshot(run: Run, detailed: boolean): Snapshot {
     history: run.history(),
     last: detailed ? recordLastStep(run) : null,
     localMinimum: checkable && isLocalMinimum(schedule, tracker, settings.moves),
+    deltas: listable ? moveDeltas(schedule, tracker, settings.moves) : null,
     visits: run.visits?.save() ?? null,
   };
 }
 
 /** The arrays that can be handed to the page without copying. */
-export function buffersOf({ current, bestSchedule }: Snapshot): ArrayBufferLike[] {
-  return [current.jobs.buffer, bestSchedule.jobs.buffer];
+export function buffersOf({ current, bestSchedule, deltas }: Snapshot): ArrayBufferLike[] {
+  return [current.jobs.buffer, bestSchedule.jobs.buffer, ...(deltas ? [deltas.buffer] : [])];
 }

@@ -3,14 +3,12 @@ import { findLandmarks, type Landmarks } from '../anneal/criteria/landmarks';
 import { findReference, type Reference } from '../anneal/criteria/reference';
 import type { RunInput } from '../anneal/settings';
 import { type Solution, solve, warmUp } from '../anneal/solve';
-import { enumerate, type Spectrum } from '../theory/spectrum';
 
 /** Work that a pool worker does in one go. */
 export const TASKS = {
   warmUp: (criterion: CriterionId): void => warmUp(criterion),
   /** Answers once a worker is up and warm. */
   ready: (_nothing: null): null => null,
-  enumerate: ({ instance, criterion }: Problem): Spectrum => enumerate(instance, CRITERIA[criterion]),
   reference: ({ instance, criterion }: Problem): Reference => findReference(CRITERIA[criterion], instance),
   landmarks: (problem: Problem): Landmarks => findLandmarks(problem),
   solve: (input: RunInput): Solution => solve(input),

@@ -103,7 +103,10 @@ test('descent and a pinned run are drawn beside annealing, and a trap is named',
 test('the visits approach the exact distribution, and a large instance is offered a small one', async () => {
   const app = await openApp();
   await app.choose('Theory');
-  await app.sees('this instance has at least 1010');
+  await app.expectValue('matrix-count').toBe(43_589_145_600);
+  await app.example('Coursework size');
+  await app.choose('Theory');
+  await app.sees('the matrices number at least');
   await app.press('Try a small instance');
   await app.sees('Valid matrices: 5,040. Optimal ones: 8.');
   await app.finish();

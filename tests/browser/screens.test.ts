@@ -158,8 +158,15 @@ test.each(['light', 'dark'])(
       step: after(() => app.press('Next uphill move'), 'although it is worse'),
       finished: after(() => app.finish().then(() => app.press('Pin this curve')), 'A: 241'),
       working: after(() => app.choose('Working'), 'Linear form'),
-      declined: after(() => app.choose('Theory'), 'Try a small instance'),
-      theory: after(() => app.press('Try a small instance'), 'Valid matrices'),
+      equilibrium: after(() => app.choose('Theory'), 'Valid matrices'),
+      measured: after(
+        () => app.example('Coursework size').then(() => app.choose('Theory')),
+        'Try a small instance',
+      ),
+      theory: after(
+        () => app.press('Try a small instance').then(() => app.choose('All schedules')),
+        'Schedules by',
+      ),
       share: after(() => app.press('Share'), 'For a report'),
       notice: after(() => app.press('Copy a link'), 'The link is copied.'),
       open: after(() => app.press('Open'), 'My works'),

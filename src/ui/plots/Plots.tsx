@@ -20,6 +20,7 @@ import { useCriterion } from '../common/use-criterion';
 import { layOutPlots } from './layout';
 import { type PlotData, PlotsFigure } from './PlotsFigure';
 import { acceptanceAt } from './strips';
+import { useEquilibrium } from './use-equilibrium';
 
 /** The figures at the pointer. They take the place of the title, so that no curve is covered. */
 function Readout({ history, index }: { history: readonly HistoryPoint[]; index: number }): ReactNode {
@@ -57,6 +58,7 @@ export function Plots(): ReactNode {
   const changes = useDocument((document) => document.changes);
   const { descent, pins } = useStore(comparisons.store);
   const logarithmic = useStore(preferences, (state) => state.logTemperature);
+  const equilibrium = useEquilibrium();
   const [ref, size] = useSize();
   const rem = useRem();
   const font = useFineType();
@@ -77,6 +79,7 @@ export function Plots(): ReactNode {
     ahead,
     descent: Array.isArray(descent) ? descent : null,
     pins,
+    equilibrium,
     reference,
     longestFirst: setup.longestFirst?.value ?? null,
     start: setup.startValue,

@@ -9,9 +9,10 @@ import type { Pin } from '../../state/comparisons';
 import { type EndLabel, EndLabels } from '../common/axes';
 import { gapAxis } from '../common/gap-scale';
 import { useGapFormat, useNumbers, useText } from '../common/hooks';
-import { firstFitting } from '../common/text-width';
 import type { Strip } from './layout';
-import { Frame, type Points, pinTone, titleLine } from './strips';
+import { Frame, type Points, pinTone } from './strips';
+import type { EquilibriumAt } from './use-equilibrium';
+import { ValueKey } from './ValueKey';
 
 /** In rem: left free at the end of the title, where a button may stand. */
 const CORNER = 1.5;
@@ -22,6 +23,7 @@ export interface ValueData {
   ahead: Points | null;
   descent: Points | null;
   pins: readonly Pin[];
+  equilibrium?: EquilibriumAt | null;
   reference: Reference;
   longestFirst: number | null;
   /** Null while the matrix is invalid. */
@@ -37,6 +39,7 @@ export function ValueStrip({
   ahead,
   descent,
   pins,
+  equilibrium,
   reference,
   longestFirst,
   start,
@@ -47,12 +50,19 @@ export function ValueStrip({
   const { symbol } = useText(criterionText)[id];
   const formatGap = useGapFormat(id);
   const gap = (value: number): number => gapOf(criterion, value, reference);
-  const { x, top, bottom, indent, width, rem, font } = strip;
+  const { x, top, bottom, width, rem } = strip;
+  const theory = equilibrium
+    ? history.map(({ step, temperature }) => ({ step, ...equilibrium(temperature) }))
+    : [];
   const highest = [ahead ?? history, ...pins.map((pin) => pin.history.slice(0, 1))]
     .flat()
     .reduce(
       (most, { high }) => Math.max(most, high),
-      Math.max(start ?? reference.value * 2, longestFirst ?? 0),
+      Math.max(
+        start ?? reference.value * 2,
+        longestFirst ?? 0,
+        ...theory.map(({ mean, deviation }) => mean + deviation),
+      ),
     );
   // Rounded up to a power of two, so that the axis seldom moves.
   const { scale, ticks } = gapAxis(id, reference, 2 ** Math.ceil(Math.log2(gap(highest) + 1e-9)), [
@@ -60,14 +70,24 @@ export function ValueStrip({
     top,
   ]);
   const y = (value: number): number => scale(gap(value));
-  const atStep = (point: HistoryPoint): number => x(point.step);
-  const current = line(atStep, (point) => y(point.value)).digits(1);
-  const best = line(atStep, (point) => y(point.best)).digits(1);
-  const band = area(
+  const atStep = (point: Pick<HistoryPoint, 'step'>): number => x(point.step);
+  const current = line<HistoryPoint>(atStep, (point) => y(point.value)).digits(1);
+  const best = line<HistoryPoint>(atStep, (point) => y(point.best)).digits(1);
+  const band = area<HistoryPoint>(
     atStep,
     (point) => y(point.low),
     (point) => y(point.high),
   ).digits(1);
+  const spread = area<(typeof theory)[number]>(
+    atStep,
+    ({ mean, deviation }) => y(mean - deviation),
+    ({ mean, deviation }) => y(mean + deviation),
+  ).digits(1);
+  const middle =
+    spread
+      .lineY0()
+      .y(({ mean }) => y(mean))
+      .digits(1)(theory) ?? '';
   const [left, right] = x.range();
   const last = history.at(-1);
   const labelAt = (value: number, text: string, className: string): EndLabel => ({
@@ -85,6 +105,7 @@ export function ValueStrip({
           { text: t.current, y: y(last.value), className: 'tone-ink' },
         ]
       : []),
+    ...theory.slice(-1).map(({ mean }) => ({ text: t.equilibrium, y: y(mean), className: 'tone-accent' })),
     ...(longestFirst === null ? [] : [labelAt(longestFirst, t.longestFirst, 'tone-soft')]),
     ...(descent ? [ending(descent, t.descent, 'tone-0')] : []),
     ...pins.map((pin) => ending(pin.history, `${pin.letter}:`, pinTone(pin))),
@@ -92,19 +113,9 @@ export function ValueStrip({
   // The last point may end a stretch that is still open.
   const known = ahead ?? history;
   const stretch = known.length > 2 ? known[1].step : Math.ceil(steps / HISTORY_BUCKETS);
-  const bandNotes = t.bandNotes(stretch);
   return (
     <g>
-      <rect
-        className="band tone-soft"
-        x={indent}
-        y={titleLine(strip) - 0.75 * font}
-        width={1.3 * font}
-        height={0.8 * font}
-      />
-      <text x={indent + 1.8 * font} y={titleLine(strip)}>
-        {firstFitting(bandNotes, width - indent - 1.8 * font, font) ?? bandNotes[bandNotes.length - 1]}
-      </text>
+      <ValueKey strip={strip} stretch={stretch} withEquilibrium={theory.length > 0} />
       <Frame
         strip={{ ...strip, width: width - CORNER * rem }}
         name="value"
@@ -132,11 +143,18 @@ export function ValueStrip({
       )}
       {ahead && <path className="curve thin faint tone-soft" d={current(ahead) ?? ''} />}
       <path className="band tone-soft" d={band(history) ?? ''} />
+      {equilibrium && <path className="band tone-accent" data-curve="spread" d={spread(theory) ?? ''} />}
       {pins.map((pin) => (
         <path key={pin.letter} className={`curve ${pinTone(pin)}`} d={best(pin.history) ?? ''} />
       ))}
       {descent && <path className="curve tone-0" data-curve="descent" d={best(descent) ?? ''} />}
       <path className="curve trace tone-ink" data-curve="current" d={current(history) ?? ''} />
+      {equilibrium && (
+        <g className="tone-accent">
+          <path className="curve thin dotted" d={`${spread.lineY0()(theory)}${spread.lineY1()(theory)}`} />
+          <path className="curve" data-curve="equilibrium" d={middle} />
+        </g>
+      )}
       <path className="curve strong tone-good" data-curve="best" d={best(history) ?? ''} />
       {start !== null && (
         <circle

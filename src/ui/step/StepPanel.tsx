@@ -7,6 +7,7 @@ import { useNumbers, useRun, useText } from '../common/hooks';
 import { useCriterion } from '../common/use-criterion';
 import { CommandButton } from '../controls/CommandButton';
 import { AcceptanceCurve } from './AcceptanceCurve';
+import { useDeltas } from './use-deltas';
 
 function verdictOf({ idle, accepted, newBest, delta }: StepRecord): keyof typeof stepText.en.verdicts {
   if (idle) return 'idle';
@@ -52,6 +53,7 @@ export function StepPanel(): ReactNode {
   const algorithm = t.algorithm(symbol);
   const { proposal, snapshot, setup, playing, asking } = useRun((state) => state);
   const held = useRun(awaitsVerdict);
+  const moves = useDeltas();
   const record = proposal ?? snapshot?.last;
   const decided = proposal === null;
   const before = (snapshot?.value ?? 0) - (decided && record?.accepted ? record.delta : 0);
@@ -75,6 +77,7 @@ export function StepPanel(): ReactNode {
       <AcceptanceCurve
         temperature={record?.temperature ?? snapshot?.temperature ?? setup.temperature}
         reach={4 * Math.max(setup.temperature, setup.hot)}
+        moves={moves}
         delta={record?.delta}
         draw={decided && record && record.delta > 0 ? record.draw : undefined}
       />

@@ -1,11 +1,8 @@
 import { range } from 'd3-array';
-import { scaleLinear, scaleLog } from 'd3-scale';
-import { line } from 'd3-shape';
-import { type ReactNode, useMemo } from 'react';
-import { theoryText } from '../../i18n/theory';
-import { boltzmann, type Spectrum } from '../../theory/spectrum';
+import { scaleLinear } from 'd3-scale';
+import type { ReactNode } from 'react';
 import { BottomAxis, LeftAxis, spaced } from '../common/axes';
-import { useNumbers, useRem, useSize, useText } from '../common/hooks';
+import { useNumbers, useRem, useSize } from '../common/hooks';
 import { useCriterion } from '../common/use-criterion';
 import type { Bars } from './histogram';
 
@@ -76,65 +73,6 @@ export function Histogram({
           rem={rem}
           y={y(0)}
           label={symbol}
-        />
-      </svg>
-    </div>
-  );
-}
-
-/** The chance of standing at an optimum, with T falling from left to right as it does in a run. */
-export function OptimumChance({
-  spectrum,
-  temperature,
-  chance,
-  hot,
-}: {
-  spectrum: Spectrum;
-  temperature: number;
-  chance: number;
-  hot: number;
-}): ReactNode {
-  const t = useText(theoryText);
-  const { percent, real, compact } = useNumbers();
-  const [ref, size] = useSize();
-  const rem = useRem();
-  const { values } = spectrum;
-  const coldest = Math.min(hot / 10, (values.length > 1 ? values[1] - values[0] : 1) / 8);
-  const points = useMemo(() => {
-    const along = scaleLog([hot * 6, coldest], [0, 40]);
-    return range(41).map((k): [number, number] => [along.invert(k), boltzmann(spectrum, along.invert(k))[0]]);
-  }, [spectrum, hot, coldest]);
-  const x = scaleLog([hot * 6, coldest], [3.8 * rem, size.width - 0.5 * rem]).clamp(true);
-  const y = scaleLinear([0, 1], [size.height - 1.5 * rem, 0.5 * rem]);
-  const decades = x.ticks().filter((tick) => /^[13]/.test(tick.toExponential()));
-  return (
-    <div className="chart" ref={ref}>
-      <svg {...size} role="img" aria-label={t.chanceNow(percent(chance), real(temperature))}>
-        <LeftAxis
-          scale={y}
-          ticks={[0, 0.5, 1]}
-          format={percent}
-          rem={rem}
-          left={x.range()[0]}
-          right={x.range()[1]}
-        />
-        <path
-          className="curve tone-good"
-          d={
-            line<[number, number]>(
-              ([at]) => x(at),
-              ([, share]) => y(share),
-            )(points) ?? ''
-          }
-        />
-        <circle className="solid halo tone-accent" cx={x(temperature)} cy={y(chance)} r={0.35 * rem} />
-        <BottomAxis
-          scale={x}
-          ticks={spaced(decades, x, 2.5 * rem)}
-          format={compact}
-          rem={rem}
-          y={y(0)}
-          label="T"
         />
       </svg>
     </div>

@@ -66,7 +66,7 @@ export const stageText = bilingual(
     showBest: 'Show the best',
     showAll: 'Show all views',
     panel: 'Lower panel',
-    panels: { search: 'Search', working: 'Working', theory: 'Theory' },
+    panels: { search: 'Search', working: 'Working', theory: 'Theory', landscape: 'Landscape' },
   },
   {
     speed: 'Скорость',
@@ -124,6 +124,6 @@ export const stageText = bilingual(
     showBest: 'Показать лучшее',
     showAll: 'Вернуть общий вид',
     panel: 'Нижняя панель',
-    panels: { search: 'Поиск', working: 'Расчёт', theory: 'Теория' },
+    panels: { search: 'Поиск', working: 'Расчёт', theory: 'Теория', landscape: 'Ландшафт' },
   },
 );

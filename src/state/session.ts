@@ -6,7 +6,7 @@ import { Comparisons } from './comparisons';
 import { createDocumentStore, type DocumentStore } from './document-store';
 import { RunStore } from './run-store';
 
-export const PANELS = ['search', 'working', 'theory'] as const;
+export const PANELS = ['search', 'working', 'theory', 'landscape'] as const;
 export type Panel = (typeof PANELS)[number];
 
 /** What can take the whole stage. The panel is whichever of `PANELS` is open. */

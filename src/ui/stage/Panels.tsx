@@ -13,6 +13,7 @@ import type { StageView } from './views';
 
 const Working = lazy(() => import('../working/Working'));
 const Theory = lazy(() => import('../theory/Theory'));
+const Landscape = lazy(() => import('../landscape/Landscape'));
 
 function Tabs(): ReactNode {
   const { attention } = useSession();
@@ -35,7 +36,7 @@ function Tabs(): ReactNode {
 
 /** The lower part of the stage: the plots or a tab in their place, and the step beside them. */
 export function Panels({ has, tabbed }: { has: (view: StageView) => boolean; tabbed: boolean }): ReactNode {
-  const wide = has('plots') || has('working') || has('theory');
+  const wide = has('plots') || has('working') || has('theory') || has('landscape');
   if (!wide && !has('step')) return null;
   return (
     <div className={`panels${wide && has('step') ? ' paired' : ''}${tabbed ? ' tabbed' : ''}`}>
@@ -53,6 +54,11 @@ export function Panels({ has, tabbed }: { has: (view: StageView) => boolean; tab
           {has('theory') && (
             <Lazy>
               <Theory />
+            </Lazy>
+          )}
+          {has('landscape') && (
+            <Lazy>
+              <Landscape />
             </Lazy>
           )}
         </div>

@@ -5,7 +5,17 @@ import { useSession } from '../common/hooks';
 import { useKeys } from '../controls/keys';
 
 export type StageView =
-  'transport' | 'readouts' | 'status' | 'matrix' | 'sums' | 'gantt' | 'plots' | 'step' | 'working' | 'theory';
+  | 'transport'
+  | 'readouts'
+  | 'status'
+  | 'matrix'
+  | 'sums'
+  | 'gantt'
+  | 'plots'
+  | 'step'
+  | 'working'
+  | 'theory'
+  | 'landscape';
 
 /** These stay while a view is enlarged, so that the run can still be driven. */
 const CONTROLS: readonly StageView[] = ['transport', 'readouts', 'status'];
@@ -14,12 +24,13 @@ const TABS: Record<Panel, readonly StageView[]> = {
   search: ['plots', 'step'],
   working: ['working'],
   theory: ['theory'],
+  landscape: ['landscape'],
 };
 
 const ENLARGED: Record<Enlargeable, readonly StageView[]> = {
   matrix: ['matrix'],
   gantt: ['gantt'],
-  panel: ['plots', 'working', 'theory'],
+  panel: ['plots', 'working', 'theory', 'landscape'],
   step: ['step'],
 };
 

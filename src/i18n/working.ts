@@ -18,8 +18,10 @@ export const workingText = bilingual(
     optimum: 'The optimum, by the SPT rule: shortest jobs first',
     bound: 'The lower bound',
     sortedHint: 'p_{(k)} is the k-th longest duration.',
-    boundHint:
-      'No schedule on k processors is shorter than L(k). Reaching the bound proves a schedule optimal; missing it proves nothing.',
+    lengthHint: 'No schedule on k processors is shorter than L(k).',
+    attained: (symbol: string, value: string) =>
+      `${symbol} = ${value} = the bound, so this schedule is optimal.`,
+    boundHint: 'Reaching the bound proves a schedule optimal; missing it proves nothing.',
     searched: (optimum: string) => `An exact search gives the optimum: ${optimum}.`,
     searching: 'Searching for the optimum…',
     searchFailed: 'The search for the optimum failed, so only the bound is known.',
@@ -44,8 +46,10 @@ export const workingText = bilingual(
     optimum: 'Оптимум по правилу SPT: сначала короткие работы',
     bound: 'Нижняя оценка',
     sortedHint: 'p_{(k)} — длительности, упорядоченные по убыванию.',
-    boundHint:
-      'Расписание на k процессорах не бывает короче L(k). Если оценка достигнута, расписание оптимально; если нет, это ничего не доказывает.',
+    lengthHint: 'Расписание на k процессорах не бывает короче L(k).',
+    attained: (symbol, value) =>
+      `${symbol} = ${value}, что равно нижней оценке, поэтому это расписание оптимально.`,
+    boundHint: 'Если оценка достигнута, расписание оптимально; если нет, это ничего не доказывает.',
     searched: (optimum) => `Точный перебор даёт оптимум: ${optimum}.`,
     searching: 'Идёт поиск оптимума…',
     searchFailed: 'Поиск оптимума прервался, поэтому известна только оценка.',

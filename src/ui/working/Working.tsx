@@ -106,7 +106,7 @@ function Forms({ R, n }: { R: Matrix; n: number }): ReactNode {
   );
 }
 
-function ReferencePart(): ReactNode {
+function ReferencePart({ value }: { value: number }): ReactNode {
   const t = useText(workingText);
   const { whole } = useNumbers();
   const { id, criterion, symbol } = useCriterion();
@@ -117,10 +117,17 @@ function ReferencePart(): ReactNode {
   const unknown = needsSearch(criterion, instance) ? t.searchFailed : t.unsearched(MOST_SEARCHED_JOBS);
   const search =
     reference.kind === 'optimum' ? t.searched(whole(reference.value)) : searching ? t.searching : unknown;
+  const attained = useMemo(() => criterion.bound(instance), [criterion, instance]) === value;
+  const uses = (notation: string): boolean => formulas.some((tex) => tex.includes(notation));
+  const hints = [
+    uses('p_{(k)}') && t.sortedHint,
+    uses('L(k)') && t.lengthHint,
+    criterion.hard && (attained ? t.attained(symbol, whole(value)) : `${t.boundHint} ${search}`),
+  ];
   return (
     <Part name="reference" title={criterion.hard ? t.bound : t.optimum} formulas={formulas}>
       <p className="hint">
-        <Rich text={criterion.hard ? `${t.sortedHint} ${t.boundHint} ${search}` : t.sortedHint} />
+        <Rich text={hints.filter(Boolean).join(' ')} />
       </p>
     </Part>
   );
@@ -163,7 +170,7 @@ export default function Working(): ReactNode {
               <Part name="completions" title={words.title} formulas={[valueFormula(words, measure)]} />
             )}
             <Part name="loads" title={t.loads} formulas={loadFormulas(timetable)} />
-            <ReferencePart />
+            <ReferencePart value={measure.value} />
           </>
         )}
         {R ? <Forms R={R} n={n} /> : <p className="hint">{t.shortened(MOST_JOBS_IN_FULL, MOST_ROWS)}</p>}

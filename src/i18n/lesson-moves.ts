@@ -5,14 +5,15 @@ export const movesLessonText = bilingual(
     title: 'Moves make the landscape',
     about: 'What one more move does to the traps.',
     trap: {
-      body: 'Here is the Trap again, at T = 0. The moves that we allow make a schedule’s neighbourhood. Let us add one: exchange trades two jobs of different rows in one step.',
+      body: 'Here is the Trap again, at T = 0. The moves that we allow make a schedule’s neighbourhood, and with it these 16 valleys. Let us add one: exchange trades two jobs of different rows in one step.',
       question: {
         ask: 'With exchange, can plain descent leave 194?',
         options: ['Yes', 'No'],
         why: 'Exchanging jobs 3 and 2 goes straight to 186, with no hill between.',
       },
-      ask: 'Turn exchange on, and press Run.',
-      so: 'Without exchange, 10 of the 5,040 matrices are local minima above the optimum. With it there are none.',
+      ask: 'Turn exchange on, watch the landscape, and press Run.',
+      melted: (valleys: string) => `Valleys left: ${valleys} of 16. Now press Run.`,
+      so: 'Exchange melts the 16 valleys into one: of the 10 matrices that were traps, none is left.',
     },
     always: {
       body: 'That was no luck. Whenever a longer job has a larger weight than a shorter one, trading them lowers K2; and insert evens out the rows. So with exchange every local minimum is optimal.',
@@ -36,14 +37,15 @@ export const movesLessonText = bilingual(
     title: 'Ландшафт зависит от ходов',
     about: 'Что станет с ловушками, если добавить один ход.',
     trap: {
-      body: 'Снова «Ловушка», T = 0. Разрешённые ходы задают соседство (в учебниках — «окрестность»). Добавим ещё один ход: обмен двух работ из разных строк.',
+      body: 'Снова «Ловушка», T = 0. Разрешённые ходы задают соседство (в учебниках — «окрестность»), а с ним и эти 16 впадин. Добавим ещё один ход: обмен двух работ из разных строк.',
       question: {
         ask: 'Сможет ли теперь простой спуск уйти со 194?',
         options: ['Да', 'Нет'],
         why: 'Обмен работ 3 и 2 сразу даёт 186, без всякого подъёма.',
       },
-      ask: 'Включите обмен и нажмите «Пуск».',
-      so: 'Без обмена ловушками были 10 матриц из 5040, а с обменом ловушек нет.',
+      ask: 'Включите обмен, взгляните на ландшафт и нажмите «Пуск».',
+      melted: (valleys) => `Осталось впадин: ${valleys} из 16. Теперь нажмите «Пуск».`,
+      so: '16 впадин слились в одну, и из 10 матриц-ловушек не осталось ни одной.',
     },
     always: {
       body: 'Это не случайность. Если у длинной работы вес больше, чем у короткой, их обмен уменьшает K2, а перемещения выравнивают строки. Поэтому с обменом любой локальный минимум оптимален.',

@@ -47,7 +47,6 @@ export const stepText = bilingual(
     ],
     noneBetter: (all: string) => [
       `Local minimum: none of ${all} moves is left of zero`,
-      `Local minimum: all ${all} moves have Δ ≥ 0`,
       'Local minimum: no move left of 0',
       'local minimum',
     ],
@@ -93,8 +92,7 @@ export const stepText = bilingual(
     ],
     noneBetter: (all) => [
       `Локальный минимум: левее нуля 0 ходов из ${all}`,
-      'Локальный минимум: нет ходов с Δ < 0',
-      'Лок. минимум: нет ходов с Δ < 0',
+      'Локальный минимум: левее 0 пусто',
       'лок. минимум',
     ],
     curve: (symbol, temperature) => `Вероятность принять ход, exp(−Δ${symbol}/T), при T = ${temperature}`,

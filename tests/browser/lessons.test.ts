@@ -55,6 +55,18 @@ const TASKS = [
     },
   ],
   [exchanging, exchanging, null],
+  [(app) => app.drag(3, 2, 1), finish, finish, null, finish, finish],
+  [
+    null,
+    async (app) => {
+      await app.drag(6, 7, 1);
+      await app.drag(1, 4, 1);
+      await app.drag(3, 2, 1);
+    },
+    finish,
+    null,
+    finish,
+  ],
 ];
 
 const conclusion = (page, kind) => page.locator(`[data-testid=conclusion][data-kind=${kind}]`);
@@ -105,7 +117,7 @@ test('a clicker alone gives the whole lecture, legible and uncut on both project
     }
   };
   await click('PageUp');
-  await sees('Семь коротких');
+  await sees('Девять коротких');
   await inspect('list');
   for (const [lesson, { pages }] of LESSONS.ru.entries()) {
     for (const [index, { body, question, task, views }] of pages.entries()) {
@@ -136,7 +148,7 @@ test('a clicker alone gives the whole lecture, legible and uncut on both project
   expect(faults).toEqual([]);
   await click();
   await expect.poll(() => page.url()).toMatch(/#\/experiments/);
-  for (const place of ['7/3', '7/2', '7', '6/3']) {
+  for (const place of ['9/5', '9/4', '9/3', '9/2', '9', '8/6']) {
     await click('PageUp');
     await expect.poll(() => page.url().split('#')[1]).toBe(`/lessons/${place}`);
     await page.locator('.lesson').waitFor();

@@ -185,7 +185,7 @@ test.each(['light', 'dark'])(
           app
             .press('Leave presentation mode')
             .then(() => page.getByRole('link', { name: 'Lessons' }).click()),
-        'Seven short',
+        'Nine short',
       ),
       lesson: after(
         () =>

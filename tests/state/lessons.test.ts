@@ -1,15 +1,22 @@
 import { describe, expect, test } from 'vitest';
 import { Run } from '../../src/anneal/run/run';
+import { asDescent } from '../../src/anneal/settings';
 import { solve } from '../../src/anneal/solve';
+import { makespanLessonText } from '../../src/i18n/lesson-makespan';
 import { movesLessonText } from '../../src/i18n/lesson-moves';
 import { weightsLessonText } from '../../src/i18n/lesson-weights';
 import { optimalK2 } from '../../src/model/optimum';
+import { ok } from '../../src/model/result';
 import { completionTimes, makespan } from '../../src/model/times';
 import { findViolations } from '../../src/model/validity';
+import { setupFor } from '../../src/state/run-setup';
+import { deepestTrap } from '../../src/theory/basins';
+import { findExactTheory } from '../../src/theory/exact';
+import { findLandscape } from '../../src/theory/landscape';
 import { isLocalMinimum } from '../../src/theory/neighbours';
 import { LESSONS } from '../../src/ui/lessons/lessons';
 import { inputFor } from '../support/runs';
-import { allSchedules, literalK2 } from '../support/truth';
+import { allSchedules, LITERAL, literalK2 } from '../support/truth';
 
 /** A page's set-up, with a check that its text names computed figures in both languages. */
 function page(lesson, number, conclusion = (_language) => '') {
@@ -20,6 +27,7 @@ function page(lesson, number, conclusion = (_language) => '') {
   };
   const figures = (language) =>
     JSON.stringify(words(language))
+      .replace(/\b0,(\d)/g, '0.$1')
       .replace(/(\d)[, ](\d{3})\b/g, '$1$2')
       .replace(/(\d),(\d)/g, '$1.$2')
       .match(/\d+(\.\d+)?/g)
@@ -53,13 +61,97 @@ function chances(p, temperature) {
   return new Map([...weights].map(([k2, weight]) => [k2, weight / total]));
 }
 
+/** Every draw of a move with its chance, by array methods. A draw that changes nothing is among them. */
+function draws(rows, weights) {
+  const places = rows.flatMap((row, r) => row.map((_, j) => [r, j]));
+  const slots = rows.flatMap((row, r) => [...row, 0].map((_, j) => [r, j]));
+  const total = Object.values(weights).reduce((sum, weight) => sum + weight);
+  const found = [];
+  const add = (move, choices, change) => {
+    if (weights[move] === 0) return;
+    const next = rows.map((row) => [...row]);
+    change(next);
+    found.push({
+      rows: next.map((row) => row.filter(Boolean)),
+      chance: weights[move] / total / places.length / choices,
+    });
+  };
+  for (const [a, i] of places) {
+    for (const [b, j] of slots)
+      add('insert', slots.length, (next) => {
+        next[a][i] = 0;
+        next[b].splice(j, 0, rows[a][i]);
+      });
+    for (const [b, j] of places) {
+      const trade = (next) => {
+        [next[a][i], next[b][j]] = [rows[b][j], rows[a][i]];
+      };
+      const [from, to] = [Math.min(i, j), Math.max(i, j) + 1];
+      if (a !== b) add('exchange', places.length, trade);
+      else {
+        add('swap', rows[a].length, trade);
+        add('reverse', rows[a].length, (next) =>
+          next[a].splice(from, to - from, ...rows[a].slice(from, to).reverse()),
+        );
+      }
+    }
+  }
+  return found;
+}
+
+/** Each valley's floor, and the least climb from it to a lower value, by raising a ceiling over a plain search. */
+function valleys({ instance: { m, durations }, settings }) {
+  const key = (rows) => rows.join('|');
+  const value = (rows) => literalK2(rows, durations);
+  const reach = (start, ceiling) => {
+    const seen = new Map([[key(start), start]]);
+    for (const rows of seen.values()) {
+      if (value(rows) < value(start)) return null;
+      for (const next of draws(rows, settings.moves))
+        if (value(next.rows) <= ceiling) seen.set(key(next.rows), next.rows);
+    }
+    return [...seen.keys()].sort();
+  };
+  const all = allSchedules(durations.length, m);
+  const optimum = Math.min(...all.map(value));
+  const found = new Map();
+  for (const rows of all) {
+    const floor = value(rows);
+    const [name] = reach(rows, floor) ?? [];
+    if (!name || found.has(name)) continue;
+    let depth = 0;
+    while (floor > optimum && reach(rows, floor + depth)) depth++;
+    found.set(name, { floor, depth });
+  }
+  return [...found.values()];
+}
+
+/** What a page concludes at the end of its run, with a seed and live changes of one's own. */
+function concluded(lesson, number, edits = {}, known = {}) {
+  const { document: planned, task } = LESSONS.en[lesson - 1].pages[number - 1];
+  const document = { ...planned, ...edits };
+  const { steps, final, best, stop, history } = solve(document);
+  const snapshot = {
+    step: steps,
+    value: final,
+    best,
+    stop,
+    history,
+    temperature: history.at(-1).temperature,
+  };
+  const situation = { language: 'en', planned, document, snapshot, setup: setupFor(document), ...known };
+  return { ...task.conclude(situation), snapshot };
+}
+
+const SEEDS = Array.from({ length: 20 }, (_, k) => k + 1);
+
 test('every page asks or sets something, and offers the same options in both languages', () => {
   const shape = (lessons) =>
     lessons.flatMap(({ pages }) =>
       pages.map(({ question, task }) => [question?.options.length, Boolean(task)]),
     );
   expect(shape(LESSONS.ru)).toEqual(shape(LESSONS.en));
-  expect(LESSONS.en).toHaveLength(7);
+  expect(LESSONS.en).toHaveLength(9);
   expect(shape(LESSONS.en).every(([asks, sets]) => asks || sets)).toBe(true);
 });
 
@@ -188,5 +280,159 @@ describe('what the lessons claim', () => {
       244,
       second.optimum,
     ]);
+  });
+
+  test('4 and 7: no move leads down from the Trap, and exchange melts its valleys into one', () => {
+    const { R, p, document } = page(4, 1);
+    const values = draws(R, document.settings.moves).map(({ rows }) => literalK2(rows, p));
+    expect(Math.min(...values)).toBe(literalK2(R, p));
+    const trap = page(7, 1);
+    trap.says(valleys(trap.document).length);
+    const exchanging = withExchange(trap.document);
+    expect(valleys(exchanging)).toEqual([{ floor: trap.optimum, depth: 0 }]);
+    const landscape = ok(
+      findLandscape({ instance: document.instance, criterion: 'k2' }, exchanging.settings.moves),
+    );
+    expect(LESSONS.en[6].pages[0].task.conclude({ language: 'en', document: exchanging, landscape })).toEqual(
+      {
+        kind: 'underway',
+        text: 'Valleys left: 1 of 16. Now press Run.',
+      },
+    );
+  }, 30_000);
+
+  test('8: detailed balance', () => {
+    const { R, p, says, answer, document } = page(8, 1);
+    const { t0, moves } = document.settings;
+    const upper = [R[0].filter((job) => job !== 3), [...R[1], 3]];
+    const proposed = (from, to) =>
+      draws(from, moves).reduce(
+        (sum, { rows, chance }) => sum + (rows.join('|') === to.join('|') ? chance : 0),
+        0,
+      );
+    expect(proposed(R, upper)).toBeGreaterThan(0);
+    expect(proposed(R, upper)).toBeCloseTo(proposed(upper, R), 12);
+    const [low, high] = [R, upper].map((rows) => literalK2(rows, p));
+    const chance = Math.exp((low - high) / t0);
+    says(low, high, t0, rounded(chance, 3), Math.round(1000 * chance));
+    expect(answer).toBe('Neither');
+  });
+
+  test('8: a slow run follows the equilibrium, and a hurried one falls off it', () => {
+    const { document, optimum } = page(8, 3);
+    const known = { theory: ok(findExactTheory({ instance: document.instance, criterion: 'k2' })) };
+    for (const number of [2, 3]) {
+      const { t0, tMin, steps } = page(8, number).document.settings;
+      page(8, number).says(t0, tMin, steps);
+      expect(concluded(8, number, {}, known).kind).toBe('met');
+      expect(concluded(8, number).kind).toBe('underway');
+    }
+    page(8, 3).says(optimum);
+    const hurried = SEEDS.map((seed) => concluded(8, 3, { seed }, known));
+    for (const { kind, text, snapshot } of hurried) {
+      expect(kind).toBe(snapshot.value > optimum ? 'met' : 'otherwise');
+      expect(text).toContain(`at ${snapshot.value}`);
+    }
+    expect(hurried.filter(({ kind }) => kind === 'met').length).toBeGreaterThanOrEqual(16);
+    expect(page(8, 3).answer).toBe('Hardly');
+    const quenched = concluded(8, 2, { changes: [{ step: 1000, temperature: 0, hold: true }] }, known);
+    expect([quenched.kind, quenched.text]).toEqual(['otherwise', expect.stringContaining('quenched')]);
+  }, 30_000);
+
+  test('8: the deepest trap, and the cooling that it asks for', () => {
+    const { document, says, answer, optimum } = page(8, 4);
+    const traps = valleys(document).filter(({ floor }) => floor > optimum);
+    says(optimum, ...traps.flatMap(({ floor, depth }) => [floor, depth, floor + depth]));
+    const [{ floor, depth: d }] = traps.toSorted((a, b) => b.depth - a.depth);
+    expect(answer).toBe(`One with floor ${floor}`);
+    expect(
+      deepestTrap(findLandscape({ instance: document.instance, criterion: 'k2' }, document.settings.moves)),
+    ).toBe(d);
+
+    const years = Math.exp(d / 0.2) / 1e7 / (365.25 * 86_400);
+    page(8, 5).says(d, 0.2, d / 0.2, rounded(years, 2), allSchedules(6, 2).length);
+    const { snapshot, text, kind } = concluded(8, 5);
+    expect(snapshot.temperature).toBeCloseTo(d / Math.log(snapshot.step + 1), 10);
+    expect([kind, text]).toEqual(['met', expect.stringContaining('After 100,000 steps, T is 0.695.')]);
+    expect(page(8, 5).answer).toBe('Far more');
+  }, 30_000);
+
+  test('8: T₀ from the share of uphill moves', () => {
+    const { document, p, says, answer } = page(8, 6);
+    let [weight, climb] = [0, 0];
+    for (let seed = 0; seed < 300; seed++) {
+      const start = setupFor({ ...document, seed })
+        .start.rows()
+        .map((row) => row.filter(Boolean));
+      for (const { rows, chance } of draws(start, document.settings.moves)) {
+        const delta = literalK2(rows, p) - literalK2(start, p);
+        if (delta > 0) [weight, climb] = [weight + chance, climb + chance * delta];
+      }
+    }
+    const delta = Math.round(climb / weight);
+    const t0 = Math.round(-delta / Math.log(0.8));
+    says(delta, 80, t0);
+    expect([document.settings.t0, answer]).toEqual([t0, `About ${rounded(t0, 1)}`]);
+    expect(SEEDS.map((seed) => concluded(8, 6, { seed }).kind)).toEqual(SEEDS.map(() => 'met'));
+  });
+
+  test('9: sorting fails, and longest-first misses', () => {
+    const { R, p, says, answer } = page(9, 1);
+    const all = allSchedules(p.length, 3);
+    const least = (value) => all.reduce((lowest, rows) => Math.min(lowest, value(rows, p)), Infinity);
+    expect(literalK2(R, p)).toBe(least(literalK2));
+    says(...p, LITERAL.makespan(R, p), least(LITERAL.makespan));
+    expect(answer).toBe('No');
+
+    const loads = [0, 0, 0];
+    for (const duration of p.toSorted((a, b) => b - a)) loads[loads.indexOf(Math.min(...loads))] += duration;
+    const greedy = page(9, 2);
+    expect([Number(greedy.answer), LITERAL.makespan(greedy.R, p)]).toEqual([
+      Math.max(...loads),
+      Math.max(...loads),
+    ]);
+    greedy.says(Math.min(...loads));
+    const dragged = [
+      [6, 1],
+      [1, 3],
+      [3, 2],
+    ].reduce(
+      (rows, [job, to]) =>
+        rows.map((row, r) => (r === to - 1 ? [...row, job] : row.filter((other) => other !== job))),
+      greedy.R,
+    );
+    expect([LITERAL.makespan(dragged, p), LITERAL['load-spread'](dragged, p)]).toEqual([
+      least(LITERAL.makespan),
+      0,
+    ]);
+  }, 30_000);
+
+  test('9: a bound out of reach, and plateaus', () => {
+    const { p, document, says } = page(9, 3, (language) => makespanLessonText[language].bound.but);
+    const work = p.reduce((sum, duration) => sum + duration);
+    const bound = Math.ceil(work / document.instance.m);
+    expect([p.filter((duration) => duration % 2), bound % 2]).toEqual([[], 1]);
+    says(p.length, work, bound, LITERAL.makespan(solve(document).rows, p));
+    const { kind, text } = concluded(9, 3, {}, { reference: { kind: 'bound', value: bound } });
+    expect([kind, text]).toEqual(['met', expect.stringContaining(`Its best is ${bound + 1}`)]);
+
+    const plateaus = page(9, 4);
+    const values = allSchedules(6, 2).map((rows) => LITERAL.makespan(rows, plateaus.p));
+    plateaus.says(values.length, new Set(values).size);
+    expect(plateaus.answer).toBe(`About ${rounded(new Set(values).size, 1)}`);
+  });
+
+  test('9: descent does about as well, whatever the seed', () => {
+    const { p, document, says, answer } = page(9, 5);
+    says(p.length, document.instance.m, document.settings.steps);
+    const reference = { kind: 'bound', value: Math.ceil(p.reduce((sum, duration) => sum + duration) / 8) };
+    for (const seed of SEEDS) {
+      const { history, rows } = solve({ ...document, seed, settings: asDescent(document.settings) });
+      const { kind, text } = concluded(9, 5, { seed }, { reference, descent: history });
+      expect([kind, text]).toEqual(['met', expect.stringContaining(`descent ${LITERAL.makespan(rows, p)};`)]);
+    }
+    expect(concluded(9, 5, {}, { reference, descent: [{ best: 250 }] }).kind).toBe('otherwise');
+    expect(concluded(9, 5, {}, { reference, descent: 'off' }).text).toContain('no descent');
+    expect(answer).toBe('About as well');
   });
 });

@@ -2,6 +2,7 @@ import { range } from 'd3-array';
 import type { ReactNode } from 'react';
 import { lessonText } from '../../i18n/lessons';
 import { useRun, useText } from '../common/hooks';
+import { ShowsEquilibrium } from '../plots/equilibrium-context';
 import { Stage } from '../stage/Stage';
 import { THEORY_FIGURES, TheoryFigures } from '../theory/figures';
 import { WORKING_PARTS, WorkingParts } from '../working/parts';
@@ -32,12 +33,14 @@ function BareMatrix(): ReactNode {
 }
 
 export function LessonStage({ display }: { display: Display }): ReactNode {
-  const { views, working = WORKING_PARTS, theory = THEORY_FIGURES } = display;
+  const { views, working = WORKING_PARTS, theory = THEORY_FIGURES, equilibrium = false } = display;
   if (views.length === 0) return <BareMatrix />;
   return (
     <WorkingParts value={working}>
       <TheoryFigures value={theory}>
-        <Stage views={views} />
+        <ShowsEquilibrium value={equilibrium}>
+          <Stage views={views} />
+        </ShowsEquilibrium>
       </TheoryFigures>
     </WorkingParts>
   );

@@ -1,7 +1,11 @@
 import type { LabDocument } from '../../formats/document';
 import type { Language } from '../../i18n/language';
+import type { ComparisonsState } from '../../state/comparisons';
 import type { RunState } from '../../state/run-store';
 import type { Session } from '../../state/session';
+import type { Finding } from '../../state/theory';
+import type { Landscape } from '../../theory/basins';
+import type { ExactTheory } from '../../theory/exact';
 import type { StageView } from '../stage/Stage';
 import type { TheoryFigure } from '../theory/figures';
 import type { WorkingPart } from '../working/parts';
@@ -11,6 +15,8 @@ export interface Display {
   views: readonly StageView[];
   working?: readonly WorkingPart[];
   theory?: readonly TheoryFigure[];
+  /** Draws the exact equilibrium on the value plot. */
+  equilibrium?: boolean;
 }
 
 /** Everything that a conclusion may speak of. */
@@ -21,6 +27,10 @@ export interface Situation extends RunState {
   document: LabDocument;
   /** The values of the valid start schedules, through all the edits on this page. */
   trail: readonly number[];
+  descent: ComparisonsState['descent'];
+  /** These two are known only once a view has asked for them. */
+  theory: Finding<ExactTheory> | undefined;
+  landscape: Finding<Landscape> | undefined;
 }
 
 export interface Conclusion {

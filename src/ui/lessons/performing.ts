@@ -21,6 +21,11 @@ export function runOn({ run }: Session): void {
   else run.play();
 }
 
+/** The same for a page whose conclusion may come after the run's end, which must not start it again. */
+export function runOnce(session: Session): void {
+  if (!session.run.store.getState().snapshot?.stop) runOn(session);
+}
+
 /** Puts these schedules on the stage, one for each call. */
 export function editThrough(...schedules: Rows[]): Task['perform'] {
   return ({ documents, run }) => {

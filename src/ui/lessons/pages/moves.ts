@@ -5,7 +5,7 @@ import { EXAMPLES } from '../../../model/examples';
 import { documentFor } from '../../../state/edits';
 import type { Session } from '../../../state/session';
 import { howItEnded, interference, judged } from '../conclusions';
-import type { Lesson, Task } from '../lesson';
+import type { Conclusion, Lesson, Situation, Task } from '../lesson';
 import { allowExchange, runOn, steadily } from '../performing';
 
 const frozenTrap = documentFor(EXAMPLES.trap, steadily(0, 2000));
@@ -30,6 +30,13 @@ function descending(language: Language, so: string): Task['conclude'] {
   };
 }
 
+/** What the exchange has done to the landscape, before anything runs. */
+function melted({ document, landscape, snapshot, language }: Situation): Conclusion | null {
+  if (snapshot || document.settings.moves.exchange === 0 || !landscape?.ok) return null;
+  const valleys = landscape.value.basins.filter(({ children }) => children.length === 0).length;
+  return { kind: 'underway', text: movesLessonText[language].trap.melted(numbers[language].whole(valleys)) };
+}
+
 export function movesLesson(language: Language): Lesson {
   const { title, about, trap, always, fewer } = movesLessonText[language];
   return {
@@ -38,17 +45,17 @@ export function movesLesson(language: Language): Lesson {
     pages: [
       {
         document: frozenTrap,
-        views: ['transport', 'readouts', 'status', 'gantt'],
+        views: ['transport', 'readouts', 'landscape', 'step'],
         speed: 3,
         body: trap.body,
-        question: { ...trap.question, answer: 0 },
+        question: { ...trap.question, answer: 0, before: { views: ['readouts', 'gantt', 'landscape'] } },
         task: {
           ask: trap.ask,
           offersExchange: true,
-          conclude: descending(language, trap.so),
+          conclude: (situation) => melted(situation) ?? descending(language, trap.so)(situation),
           perform: (session) => {
-            if (!exchanges(session)) allowExchange(session, true);
-            runOn(session);
+            if (exchanges(session)) runOn(session);
+            else allowExchange(session, true);
           },
         },
       },

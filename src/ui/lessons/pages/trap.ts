@@ -28,7 +28,7 @@ export function trapLesson(language: Language): Lesson {
     pages: [
       {
         document: frozen,
-        views: ['transport', 'readouts', 'status', 'gantt', 'plots'],
+        views: ['transport', 'readouts', 'status', 'gantt', 'step'],
         speed: 300,
         body: descent.body,
         question: { ...descent.question, answer: 1, before: { views: ['transport', 'readouts', 'gantt'] } },
@@ -44,7 +44,7 @@ export function trapLesson(language: Language): Lesson {
       },
       {
         document: frozen,
-        views: ['readouts', 'gantt'],
+        views: ['readouts', 'gantt', 'landscape'],
         body: dragging.body,
         task: {
           ask: dragging.ask,
@@ -60,7 +60,7 @@ export function trapLesson(language: Language): Lesson {
       },
       {
         document: documentFor(EXAMPLES.trap, { t0: 10, tMin: 0.3, steps: 2000 }, 1),
-        views: ['transport', 'readouts', 'status', 'gantt', 'plots'],
+        views: ['transport', 'readouts', 'landscape', 'plots'],
         speed: 200,
         descent: true,
         body: annealing.body,

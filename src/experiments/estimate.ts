@@ -1,5 +1,6 @@
 import { planRun } from '../anneal/cooling/plan';
 import type { ParallelDesign } from './parallel';
+import { countDescents, MOST_DESCENTS } from './restarts';
 import type { Design, Group } from './trials';
 
 export const MOST_RUNS = 20_000;
@@ -10,15 +11,15 @@ const MOST_JOBS_IN_MEMORY = 4_000_000;
 export interface Estimate {
   runs: number;
   seconds: number;
-  refusal: 'runs' | 'time' | 'memory' | null;
+  refusal: 'runs' | 'time' | 'memory' | 'restarts' | null;
 }
 
 /** A rough guess in seconds: a step costs more in long rows, and a run must first be set up. */
-export function runCost({ instance, settings }: Group): number {
+export function runCost(group: Group): number {
+  const { instance, settings } = group;
   const n = instance.durations.length;
-  return (
-    planRun(instance, settings).steps * (55 + n / instance.m / 10) * 1e-9 + (n + instance.m) * 1e-6 + 0.002
-  );
+  const setUp = countDescents(group) * ((n + instance.m) * 1e-6 + 0.0002) + 0.0018;
+  return planRun(instance, settings).steps * (55 + n / instance.m / 10) * 1e-9 + setUp;
 }
 
 function judged(runs: number, seconds: number): Estimate {
@@ -28,12 +29,15 @@ function judged(runs: number, seconds: number): Estimate {
 export function estimateTrials({ groups, seeds }: Design, cores: number): Estimate {
   const costs = groups.map(runCost);
   const total = costs.reduce((sum, cost) => sum + cost, 0) * seeds.length;
-  return judged(groups.length * seeds.length, Math.max(total / cores, ...costs));
+  const estimate = judged(groups.length * seeds.length, Math.max(total / cores, ...costs));
+  return groups.some((group) => countDescents(group) > MOST_DESCENTS)
+    ? { ...estimate, refusal: 'restarts' }
+    : estimate;
 }
 
-/** The number of rounds is not known beforehand; a few times the patience is usual. */
+/** The number of rounds is not known beforehand; a few times the patience is usual. The baseline takes as long again. */
 export function searchCost(design: ParallelDesign, annealers: number, cores: number): number {
-  return runCost(design) * 2.5 * design.patience * Math.max(1, annealers / cores);
+  return 2 * runCost(design) * 2.5 * design.patience * Math.max(1, annealers / cores);
 }
 
 export function estimateParallel(design: ParallelDesign, cores: number): Estimate {

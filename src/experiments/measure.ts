@@ -1,10 +1,18 @@
+import { planRun } from '../anneal/cooling/plan';
 import type { StopReason } from '../anneal/cooling/stop';
 import { CRITERIA } from '../anneal/criteria/criteria';
 import type { Landmarks } from '../anneal/criteria/landmarks';
 import { gapOf } from '../anneal/criteria/reference';
-import type { Pool } from '../worker/pool';
+import { ok } from '../model/result';
+import type { Pool, TaskResult } from '../worker/pool';
+import type { Descent } from '../worker/tasks';
 import { askLandmarks } from './landmarks';
-import type { Design } from './trials';
+import { type Course, joinDescents, planDescents } from './restarts';
+import type { Design, Group } from './trials';
+
+/** What counts as a run's result: the best schedule seen, or the state that it ended in. */
+export const OUTCOMES = ['best', 'last'] as const;
+export type Outcome = (typeof OUTCOMES)[number];
 
 export interface Measured {
   best: number;
@@ -13,11 +21,17 @@ export interface Measured {
   landmarks: Landmarks;
   /** From the reference, in the criterion's unit. */
   gap: number;
+  last: { value: number; gap: number };
+  origins?: Course['origins'];
   steps: number;
   seconds: number;
   stop: StopReason;
-  /** The best gap so far, at the same steps in all runs of one length. */
-  curve: { steps: number[]; gaps: number[] };
+  /** The best gap so far and the current one, at the same steps in all runs of one length. */
+  curve: { steps: number[]; gaps: number[]; currentGaps: number[] };
+}
+
+export function resultOf({ best, gap, last }: Measured, outcome: Outcome): Measured['last'] {
+  return outcome === 'best' ? { value: best, gap } : last;
 }
 
 /** By group, then by seed. Null is a run that has not finished. */
@@ -34,6 +48,18 @@ export function finished(trials: Trials[number]): Measured[] {
   return trials.filter((trial) => trial !== null && trial !== 'crashed');
 }
 
+async function runOnce(
+  { instance: { m, durations }, settings, restart }: Group,
+  seed: number,
+  pool: Pool,
+): Promise<TaskResult<Course>> {
+  const input = { instance: { m, durations }, settings, seed };
+  if (!restart) return pool.run('measure', () => input);
+  const plan = (): Descent[] => planDescents(planRun(input.instance, settings).steps, restart, seed);
+  const answer = await pool.run('descents', () => ({ ...input, descents: plan() }));
+  return answer.ok ? ok(joinDescents(plan(), answer.value)) : answer;
+}
+
 /**
  * Runs a design. Each result has its own place, so the order of finishing does not matter. Seeds go
  * in the outer loop, which leaves a cancelled experiment with about as many runs in every group.
@@ -46,18 +72,33 @@ export async function measure(
   const instances = [...new Set(groups.map(({ instance }) => instance))];
   const found = await Promise.all(instances.map((instance) => askLandmarks(pool, { instance, criterion })));
   const runs = seeds.flatMap((seed, run) =>
-    groups.map(async ({ instance, settings }, group) => {
+    groups.map(async ({ instance }, group) => {
       const landmarks = found[instances.indexOf(instance)];
       if (!landmarks) return;
-      const { m, durations } = instance;
-      const outcome = await pool.run('measure', () => ({ instance: { m, durations }, settings, seed }));
-      if (outcome.ok) {
-        const { best, k2, steps, seconds, stop, history } = outcome.value;
+      const answer = await runOnce(groups[group], seed, pool);
+      if (answer.ok) {
+        const { best, final, k2, steps, seconds, stop, history, origins } = answer.value;
         const gap = (value: number): number => gapOf(CRITERIA[criterion], value, landmarks.reference);
         const points = thin(history, CURVE_POINTS);
-        const curve = { steps: points.map(({ step }) => step), gaps: points.map((point) => gap(point.best)) };
-        report(group, run, { best, k2, landmarks, gap: gap(best), steps, seconds, stop, curve });
-      } else if (outcome.error === 'crashed') report(group, run, 'crashed');
+        const curve = {
+          steps: points.map(({ step }) => step),
+          gaps: points.map((point) => gap(point.best)),
+          currentGaps: points.map(({ value }) => gap(value)),
+        };
+        const last = { value: final, gap: gap(final) };
+        report(group, run, {
+          best,
+          k2,
+          landmarks,
+          gap: gap(best),
+          last,
+          origins,
+          steps,
+          seconds,
+          stop,
+          curve,
+        });
+      } else if (answer.error === 'crashed') report(group, run, 'crashed');
     }),
   );
   await Promise.all(runs);

@@ -17,6 +17,10 @@ function canonical(setup: ExperimentSetup): string {
   );
 }
 
+export function isSameSetup(a: ExperimentSetup, b: ExperimentSetup): boolean {
+  return canonical(a) === canonical(b);
+}
+
 /** What has changed since some results were made, if anything that matters to them. */
 export function findOutdated(
   made: { setup: ExperimentSetup; instance: Instance | null; criterion: CriterionId },
@@ -26,5 +30,5 @@ export function findOutdated(
   if (usesInstance(made.setup) && made.instance && !isSameInstance(made.instance, instance))
     return 'instance';
   if (made.criterion !== criterion) return 'criterion';
-  return canonical(made.setup) === canonical(setup) ? null : 'setup';
+  return isSameSetup(made.setup, setup) ? null : 'setup';
 }

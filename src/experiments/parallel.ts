@@ -44,6 +44,8 @@ export interface Search {
   gap: number;
   seconds: number;
   status: 'running' | 'done' | 'crashed';
+  /** The baseline: one annealer, with the steps that all of them took together. */
+  alone?: { steps: number; best: number; gap: number };
 }
 
 export function parallelDesign(
@@ -136,4 +138,24 @@ export async function searchInParallel(
     };
     report(search);
   }
+}
+
+/** Adds a finished search's baseline: one ordinary run from the same start. A crash or Cancel leaves it out. */
+export async function withBaseline(design: ParallelDesign, search: Search, pool: Pool): Promise<Search> {
+  if (search.status !== 'done') return search;
+  const { criterion, steps } = design.settings;
+  const settings = {
+    ...withCriterion(DEFAULT_SETTINGS, criterion),
+    steps: search.annealers * search.rounds.length * steps,
+    stopWhenCold: false,
+  };
+  const answer = await pool.run('measure', () => ({
+    instance: design.instance,
+    settings,
+    seed: search.seed,
+  }));
+  if (!answer.ok) return search;
+  const { best } = answer.value;
+  const gap = gapOf(CRITERIA[criterion], best, search.landmarks.reference);
+  return { ...search, alone: { steps: answer.value.steps, best, gap } };
 }

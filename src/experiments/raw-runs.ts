@@ -5,6 +5,7 @@ import { MOVE_NAMES } from '../anneal/schedule/moves';
 import type { Table } from '../formats/export/csv';
 import type { Trials } from './measure';
 import type { ParallelDesign, Search } from './parallel';
+import { methodOf } from './setups';
 import type { Design, Group } from './trials';
 
 type Cells = (string | number)[];
@@ -26,7 +27,9 @@ const SETTING_COLUMNS = [
 
 const SCORE_COLUMNS = ['k2', 'optimum', 'gap'];
 /** Last, as scripts may count on the places of the other columns. */
-const CRITERION_COLUMNS = ['criterion', 'value', 'bound'];
+const CRITERION_COLUMNS = ['criterion', 'value', 'bound', 'excess'];
+const METHOD_COLUMNS = ['method', 'restart', 'last', 'last_excess'];
+const BASELINE_COLUMNS = ['alone_steps', 'alone_value', 'alone_excess'];
 
 function settingCells({ instance, settings }: Group): Cells {
   const { law, t0, tMin, steps, hold, alpha, beta } = planRun(instance, settings);
@@ -60,11 +63,12 @@ function scoreCells({
 export function trialTable({ criterion, groups, seeds }: Design, trials: Trials): Table {
   const lines = groups.flatMap((group, k) => {
     const settings = settingCells(group);
+    const method = [methodOf({ ...group.settings, restart: group.restart }), group.restart ?? ''];
     return trials[k].flatMap((trial, run): Cells[] => {
       if (trial === null) return [];
       const result =
         trial === 'crashed'
-          ? ['crashed', '', '', '', '', '', criterion, '', '']
+          ? ['crashed', '', '', '', '', '', criterion, '', '', '', ...method, '', '']
           : [
               trial.stop,
               ...scoreCells(trial),
@@ -73,12 +77,26 @@ export function trialTable({ criterion, groups, seeds }: Design, trials: Trials)
               criterion,
               trial.best,
               trial.landmarks.bound,
+              trial.best - trial.landmarks.reference.value,
+              ...method,
+              trial.last.value,
+              trial.last.value - trial.landmarks.reference.value,
             ];
       return [[k + 1, seeds[run], ...settings, ...result]];
     });
   });
   return [
-    ['group', 'seed', ...SETTING_COLUMNS, 'stop', ...SCORE_COLUMNS, 'steps', 'seconds', ...CRITERION_COLUMNS],
+    [
+      'group',
+      'seed',
+      ...SETTING_COLUMNS,
+      'stop',
+      ...SCORE_COLUMNS,
+      'steps',
+      'seconds',
+      ...CRITERION_COLUMNS,
+      ...METHOD_COLUMNS,
+    ],
     ...lines,
   ];
 }
@@ -96,6 +114,7 @@ export function searchTable(design: ParallelDesign, searches: readonly Search[])
       ...SCORE_COLUMNS,
       'seconds',
       ...CRITERION_COLUMNS,
+      ...BASELINE_COLUMNS,
     ],
     ...searches.map((search) => [
       search.annealers,
@@ -109,6 +128,10 @@ export function searchTable(design: ParallelDesign, searches: readonly Search[])
       design.settings.criterion,
       search.best,
       search.landmarks.bound,
+      search.best - search.landmarks.reference.value,
+      ...(search.alone
+        ? [search.alone.steps, search.alone.best, search.alone.best - search.landmarks.reference.value]
+        : ['', '', '']),
     ]),
   ];
 }

@@ -8,6 +8,10 @@ import type { Instance } from '../model/instance';
 export const KINDS = ['compare', 'sweep', 'parallel'] as const;
 export type Kind = (typeof KINDS)[number];
 
+/** What the page offers, in a lecture's order. Each keeps its own set-up and results. */
+export const TOPICS = ['cooling', ...KINDS] as const;
+export type Topic = (typeof TOPICS)[number];
+
 export const SETUP_RANGES = {
   runs: { min: 1, max: 1000, whole: true },
   annealers: { min: 1, max: 32, whole: true },
@@ -18,11 +22,25 @@ export const SETUP_RANGES = {
 export const MOST_ENTRIES = 12;
 export const MOST_AXIS_VALUES = 16;
 
+/** A row of a comparison. With `restart`, it begins anew from a random schedule after so many steps. */
+export type Entry = Settings & { restart?: number };
+
+export const USUAL_RESTART = 5000;
+
+export type Method = 'annealing' | 'constant' | 'descent' | 'restarts';
+
+export function methodOf({ law, t0, restart }: Entry): Method {
+  if (restart) return 'restarts';
+  return t0 === 0 ? 'descent' : law === 'constant' ? 'constant' : 'annealing';
+}
+
 /** A null number is chosen from the instance, as in `Settings`. */
 export interface CompareSetup {
   kind: 'compare';
+  /** Marks the ready-made question that has a problem of its own. */
+  question?: 'cooling';
   /** An entry's own criterion only tells whether its moves are defaults; it runs under the problem's. */
-  entries: Settings[];
+  entries: Entry[];
   runs: number | null;
   steps: number | null;
   seed: number;
@@ -56,6 +74,7 @@ export interface ParallelSetup {
 }
 
 export interface Setups {
+  cooling: CompareSetup;
   compare: CompareSetup;
   sweep: SweepSetup;
   parallel: ParallelSetup;
@@ -63,7 +82,25 @@ export interface Setups {
 
 export type ExperimentSetup = Setups[Kind];
 
+export function topicOf(setup: ExperimentSetup): Topic {
+  return (setup.kind === 'compare' && setup.question) || setup.kind;
+}
+
 export const DEFAULT_SETUPS: Setups = {
+  cooling: {
+    kind: 'compare',
+    question: 'cooling',
+    entries: [
+      DEFAULT_SETTINGS,
+      asDescent(DEFAULT_SETTINGS),
+      { ...asDescent(DEFAULT_SETTINGS), restart: USUAL_RESTART },
+      // Too cold, right and too hot, as found by trial.
+      ...[0.5, 3, 15].map((t0): Entry => ({ ...DEFAULT_SETTINGS, law: 'constant', t0 })),
+    ],
+    runs: 100,
+    steps: 500_000,
+    seed: 1,
+  },
   compare: {
     kind: 'compare',
     entries: [
@@ -118,10 +155,13 @@ const steps = v.nullable(within(RANGES.steps));
 const runs = within(SETUP_RANGES.runs);
 const seed = within(SETUP_RANGES.seed);
 
+const entry = v.intersect([settingsSchema, v.object({ restart: v.optional(within(RANGES.steps)) })]);
+
 export const setupSchema: v.GenericSchema<unknown, ExperimentSetup> = v.variant('kind', [
   v.object({
     kind: v.literal('compare'),
-    entries: v.pipe(v.array(settingsSchema), v.minLength(1), v.maxLength(MOST_ENTRIES)),
+    question: v.optional(v.literal('cooling')),
+    entries: v.pipe(v.array(entry), v.minLength(1), v.maxLength(MOST_ENTRIES)),
     runs: v.nullable(runs),
     steps,
     seed,

@@ -9,6 +9,8 @@ import { type CompareSetup, modestSteps, type SweepSetup } from './setups';
 export interface Group {
   instance: Instance;
   settings: Settings;
+  /** Steps between fresh starts, if there are any. */
+  restart?: number;
 }
 
 /** What a comparison or a sweep will run. Every group gets every seed. */
@@ -44,8 +46,9 @@ export function compareDesign(setup: CompareSetup, problem: Problem): Design {
   } as const;
   return {
     criterion,
-    groups: setup.entries.map((entry) => ({
+    groups: setup.entries.map(({ restart, ...entry }) => ({
       instance,
+      ...(restart && { restart }),
       settings: { ...withCriterion(entry, criterion), ...equal },
     })),
     seeds: seedsFrom(setup.seed, setup.runs ?? compareRuns(instance)),

@@ -4,10 +4,10 @@ import { bilingual } from './language';
 export const experimentGapText = bilingual(
   {
     gapMeans: {
-      optimum: (symbol: string, _: number) => `The gap is how far the best ${symbol} lies above the optimum,`,
-      bound: (symbol: string, _: number) => `The gap is how far the best ${symbol} lies above a lower bound,`,
+      optimum: (symbol: string, _: number) => `The gap is how far ${symbol} lies above the optimum,`,
+      bound: (symbol: string, _: number) => `The gap is how far ${symbol} lies above a lower bound,`,
       mixed: (symbol: string, jobs: number) =>
-        `The gap is how far the best ${symbol} lies above the optimum (up to ${jobs} jobs) or a lower bound (beyond that),`,
+        `The gap is how far ${symbol} lies above the optimum (up to ${jobs} jobs) or a lower bound (beyond that),`,
     },
     gapUnits: { share: 'as a share of it.', time: 'in units of time.' },
     aboutBound:
@@ -34,10 +34,10 @@ export const experimentGapText = bilingual(
   },
   {
     gapMeans: {
-      optimum: (symbol) => `Отклонение показывает, насколько лучшее ${symbol} выше оптимума,`,
-      bound: (symbol) => `Отклонение показывает, насколько лучшее ${symbol} выше нижней оценки,`,
+      optimum: (symbol) => `Отклонение показывает, насколько значение ${symbol} выше оптимума,`,
+      bound: (symbol) => `Отклонение показывает, насколько значение ${symbol} выше нижней оценки,`,
       mixed: (symbol, jobs) =>
-        `Отклонение показывает, насколько лучшее ${symbol} выше оптимума (при N ≤ ${jobs}) или нижней оценки (при большем N),`,
+        `Отклонение показывает, насколько значение ${symbol} выше оптимума (при N ≤ ${jobs}) или нижней оценки (при большем N),`,
     },
     gapUnits: { share: 'в процентах.', time: 'в единицах времени.' },
     aboutBound:
@@ -54,7 +54,7 @@ export const experimentGapText = bilingual(
     longestFirst: 'Сначала длинные',
     longestFirstGives: (value, gap) =>
       `Правило «сначала длинные» (LPT) без всякого поиска даёт ${value}: отклонение ${gap}.`,
-    reached: { optimum: 'Достигли оптимума', bound: 'Достигли оценки (оптимум\u00a0доказан)' },
+    reached: { optimum: 'Достигли оптимума', bound: 'Достигли оценки (оптимум доказан)' },
     standing: {
       optimal: (gap) => `отклонение ${gap}`,
       'above-optimum': (gap) => `отклонение ${gap}`,

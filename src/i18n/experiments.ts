@@ -18,13 +18,23 @@ const aboutRu = (seconds: number): string => roughly(seconds, ['с', 'мин', '
 export const experimentText = bilingual(
   {
     experiment: 'Experiment',
-    kinds: { compare: 'Compare', sweep: 'Sweep', parallel: 'Parallel' },
+    kinds: { cooling: 'Cooling', compare: 'Compare', sweep: 'Sweep', parallel: 'Parallel' },
+    readyMade: 'Ready-made questions',
+    readyQuestions: { cooling: 'Does cooling help?', compare: 'Which law is best?' },
+    firstQuestion: 'Or begin with:',
+    restore: 'Restore the ready-made set-up',
+    ownInstance: 'This question has its own instance:',
+    chosenInstance:
+      'The instance was chosen because it tells the methods apart. The “right” constant T = 3 had to be found by trial.',
     questions: {
+      cooling: 'Does cooling help?',
       compare: 'Which settings do better?',
       sweep: 'How do time and quality change?',
       parallel: 'What does parallel annealing gain?',
     },
     about: {
+      cooling:
+        'Annealing meets its simpler rivals: descent, descent with restarts, and a constant temperature that is too cold, right or too hot. All get the same starts and the same number of steps.',
       compare:
         'One run proves nothing about a random algorithm. Here every row of settings gets the same seeds, the same start schedules and the same number of steps. Each law has temperatures that suit it; they show in grey, and you can change them.',
       sweep:
@@ -42,6 +52,8 @@ export const experimentText = bilingual(
       runs: (most: number) => `That is more than ${en.whole(most)} runs. Use fewer runs or fewer values.`,
       time: (minutes: number) =>
         `That would take more than ${minutes} minutes. Use fewer runs, fewer steps or smaller instances.`,
+      restarts: (most: number) =>
+        `That is more than ${en.whole(most)} descents in a run. Restart less often, or use fewer steps.`,
       memory: (_: number) =>
         'So many annealers would not fit in memory with this instance. Lower Nproc or N.',
     },
@@ -58,6 +70,12 @@ export const experimentText = bilingual(
     aboutT0:
       'The Boltzmann and mixed laws do not start at T₀ itself; the results give the real temperatures.',
     descent: 'Descent',
+    restarts: 'Restarts',
+    annealing: 'Annealing',
+    constantAt: (t: string) => `Constant T = ${t}`,
+    every: 'every',
+    restartSteps: 'steps between restarts',
+    descentOf: (run: string, seed: number) => `${run} (the one descent that gave this value, seed ${seed})`,
     addEntry: 'Add a row',
     addWorkbench: 'Add the workbench’s settings',
     removeEntry: (name: string) => `Remove: ${name}`,
@@ -98,17 +116,10 @@ export const experimentText = bilingual(
       `Times are taken inside each worker, around the annealing alone, after a warm-up. Up to ${countEn(cores, 'worker')} run at once, and the browser rounds its clock, so treat times under a millisecond with care.`,
     timingParallel:
       'A round is timed from its first annealer’s start to its last one’s end, after a warm-up. The exchange between rounds is left out.',
-    realT: 'T, first → last',
     opened: (run: string) => `Opened: ${run}. Run replays it, and Undo brings your own settings back.`,
     summary: 'Summary',
     settings: 'Settings',
     runs: 'Runs',
-    interval: '95% interval',
-    medianGap: 'Median gap',
-    medianSteps: 'Median steps',
-    medianTime: 'Median time',
-    bands: 'Best gap so far: median and quartiles',
-    finalGaps: 'Every run’s final gap',
     step: 'step',
     gap: 'gap',
     runSaid: (name: string, seed: number, value: string, standing: string) =>
@@ -118,7 +129,6 @@ export const experimentText = bilingual(
     metrics: { seconds: 'Mean time', steps: 'Mean steps', gap: 'Mean gap' },
     logScale: 'log scale',
     pointAtACell: 'Point at a cell for all its figures.',
-    meanRounds: 'Mean rounds',
     overCores: 'more than the cores',
     cores: (cores: number) => countEn(cores, 'core'),
     roundsTitle: 'Each annealer’s gap, round by round',
@@ -131,19 +141,29 @@ export const experimentText = bilingual(
   },
   {
     experiment: 'Эксперимент',
-    kinds: { compare: 'Сравнение', sweep: 'Карта', parallel: 'Параллельный' },
+    kinds: { cooling: 'Охлаждение', compare: 'Сравнение', sweep: 'Карта', parallel: 'Параллельный' },
+    readyMade: 'Готовые вопросы',
+    readyQuestions: { cooling: 'Нужно ли охлаждать?', compare: 'Какой закон лучше?' },
+    firstQuestion: 'Или начните с вопроса:',
+    restore: 'Вернуть исходные параметры',
+    ownInstance: 'Для этого вопроса взята отдельная задача:',
+    chosenInstance:
+      'Задача подобрана так, чтобы разница между методами была видна. «Удачную» постоянную T = 3 пришлось искать подбором.',
     questions: {
+      cooling: 'Нужно ли охлаждать?',
       compare: 'Какие настройки лучше?',
       sweep: 'Как меняются время и качество?',
       parallel: 'Что даёт параллельный отжиг?',
     },
     about: {
+      cooling:
+        'Сравним отжиг с методами попроще: со спуском, со спуском с перезапусками и с поиском при постоянной температуре — слишком низкой, удачной и слишком высокой. Начальные расписания и число шагов у всех одинаковые.',
       compare:
         'Один запуск случайного алгоритма ничего не доказывает. Поэтому каждый вариант настроек запускается много раз и в равных условиях: начальные расписания, случайные числа и число шагов у всех одни и те же. Температуры подобраны под каждый закон: они показаны серым, и их можно изменить.',
       sweep:
         'Тепловая карта среднего времени, числа шагов или отклонения: по размеру задачи либо по начальной температуре и длине запуска. В каждой ячейке одна и та же задача решается несколько раз с разными случайными числами.',
       parallel:
-        'Несколько отжигов идут одновременно, каждый в своём потоке. После каждого раунда лучшее расписание рассылается всем как новая начальная точка. Поиск заканчивается, когда несколько раундов подряд не дают улучшения.',
+        'Несколько отжигов идут одновременно, каждый в своём потоке. После каждого раунда лучшее расписание рассылается всем и становится для них начальным. Поиск заканчивается, когда несколько раундов подряд не дают улучшения.',
     },
     pressRun: 'Нажмите «Начать эксперимент» или пробел.',
     run: 'Начать эксперимент',
@@ -156,6 +176,8 @@ export const experimentText = bilingual(
       runs: (most) => `Это больше ${ru.whole(most)} запусков. Уменьшите число запусков или значений.`,
       time: (minutes) =>
         `Это займёт больше ${minutes} минут. Уменьшите число запусков, шагов или размер задач.`,
+      restarts: (most) =>
+        `В одном запуске выходит больше ${ru.whole(most)} спусков. Перезапускайте реже или уменьшите число шагов.`,
       memory: () => 'Столько потоков с такой задачей не поместятся в памяти. Уменьшите Nproc или N.',
     },
     fromWorkbench: 'Задача из лаборатории:',
@@ -167,11 +189,17 @@ export const experimentText = bilingual(
     criterionSaid: (name, symbol) => `Критерий: ${name} (${symbol}).`,
     criterionShort: (symbol) => `критерий ${symbol}`,
     instanceSaid: (n, m) => `N = ${ru.whole(n)}, M = ${ru.whole(m)}.`,
-    randomData: 'Длительности случайные, от 1 до 100; их задаёт первое зерно.',
+    randomData: 'Длительности случайные, от 1 до 100; они определяются первым зерном.',
     aboutT0:
-      'Законы Больцмана и смешанный начинают не с самой T₀; настоящие температуры видны в результатах.',
+      'У закона Больцмана и смешанного закона начальная температура не равна T₀; её значение будет в таблице.',
     descent: 'Спуск',
-    addEntry: 'Строка',
+    restarts: 'Перезапуски',
+    annealing: 'Отжиг',
+    constantAt: (t) => `Постоянная T = ${t}`,
+    every: 'каждые',
+    restartSteps: 'шагов между перезапусками',
+    descentOf: (run, seed) => `${run} (тот спуск, который дал это значение; его зерно ${seed})`,
+    addEntry: 'Вариант',
     addWorkbench: 'Настройки из лаборатории',
     removeEntry: (name) => `Убрать: ${name}`,
     runsEach: 'Запусков',
@@ -184,7 +212,7 @@ export const experimentText = bilingual(
     axes: { size: ['Работ, N', 'Процессоров, M'], cooling: ['Начальная температура T₀', 'Шагов в запуске'] },
     stepsEach: 'Шагов в запуске',
     growsWithN: 'растёт с N',
-    stallAfter: 'Шагов без рекорда',
+    stallAfter: 'Шагов без улучшения',
     off: 'без предела',
     sources: { random: 'Случайная задача', present: 'Текущая задача' },
     annealers: 'Число потоков, Nproc',
@@ -204,35 +232,27 @@ export const experimentText = bilingual(
     complete: (runs) => `Готово: ${countRu(runs, 'запуск', 'запуска', 'запусков')}.`,
     cancelled: (done, total) => `Отменено. Выполнено запусков: ${ru.whole(done)} из ${ru.whole(total)}.`,
     crashed: (count, seeds) =>
-      `Из-за сбоя потока не учтено запусков: ${ru.whole(count)}. Значения зерна: ${seeds}.`,
+      `Произошёл сбой потока. Запусков, не вошедших в результаты: ${ru.whole(count)}. Значения зерна: ${seeds}.`,
     timeOfASearch: 'время всего поиска',
     timing: (cores) =>
-      `Время измеряется внутри потока, после прогрева, и включает только сам отжиг. Одновременно работает потоков: до ${cores}. Браузер округляет показания часов, поэтому время меньше миллисекунды неточно.`,
+      `Время измеряется внутри потока, после прогрева, и включает только сам отжиг. Потоков одновременно — не больше ${cores}. Браузер округляет показания часов, поэтому время меньше миллисекунды неточно.`,
     timingParallel:
       'Время раунда считается от старта первого потока до конца последнего, после прогрева. Обмен между раундами не учитывается.',
-    realT: 'T, от → до',
     opened: (run) => `Открыт запуск: ${run}. «Пуск» повторит его, а «Отменить» вернёт ваши настройки.`,
     summary: 'Сводка',
-    settings: 'Настройки',
+    settings: 'Вариант',
     runs: 'Запусков',
-    interval: 'Интервал 95%',
-    medianGap: 'Медиана отклонения',
-    medianSteps: 'Медиана шагов',
-    medianTime: 'Медиана времени',
-    bands: 'Отклонение рекорда: медиана и квартили',
-    finalGaps: 'Итог каждого запуска',
     step: 'шаг',
     gap: 'отклонение',
     runSaid: (name, seed, value, standing) => `${name}, зерно ${seed}: ${value}, ${standing}`,
-    clickARun: 'Щёлкните по точке, чтобы открыть этот запуск в лаборатории.',
+    clickARun: 'Щёлкните по точке — запуск откроется в лаборатории.',
     metric: 'Что показывает цвет',
     metrics: { seconds: 'Среднее время', steps: 'Шагов в среднем', gap: 'Среднее отклонение' },
     logScale: 'лог. шкала',
     pointAtACell: 'Наведите указатель на ячейку, чтобы увидеть все её показатели.',
-    meanRounds: 'Раундов в среднем',
     overCores: 'больше, чем ядер',
     cores: (cores) => countRu(cores, 'ядро', 'ядра', 'ядер'),
-    roundsTitle: 'Отклонение каждого потока по раундам',
+    roundsTitle: 'Ход поиска в каждом потоке, по раундам',
     round: 'раунд',
     roundsHint:
       'Каждая линия — один поток; точка — лучшее расписание, с которого все начнут следующий раунд.',

@@ -1,6 +1,13 @@
 import * as v from 'valibot';
 import { CRITERION_IDS } from '../anneal/criteria/criteria';
-import { DEFAULT_SETUPS, instanceSchema, KINDS, type Kind, setupSchema } from '../experiments/setups';
+import {
+  DEFAULT_SETUPS,
+  instanceSchema,
+  setupSchema,
+  TOPICS,
+  type Topic,
+  topicOf,
+} from '../experiments/setups';
 import { experimentText } from '../i18n/experiments';
 import { inBoth } from '../i18n/language';
 import { readForm, readResults, writeForm, writeResults } from '../storage/experiments';
@@ -11,22 +18,22 @@ const VERSION = 2;
 
 const formSchema = v.object({
   version: v.literal(VERSION),
-  kind: v.picklist(KINDS),
+  kind: v.picklist(TOPICS),
   setups: v.array(setupSchema),
   linked: v.nullable(instanceSchema),
   linkedCriterion: v.nullish(v.picklist(CRITERION_IDS), null),
-  /** For each kind, the visit that made its latest results. */
-  visits: v.record(v.picklist(KINDS), v.string()),
+  /** For each topic, the visit that made its latest results. */
+  visits: v.record(v.picklist(TOPICS), v.string()),
 });
 
 /** Results are not checked field by field, so raise this with any change to what they hold. */
-const RESULTS_SHAPE = 2;
+const RESULTS_SHAPE = 3;
 const keptSchema = v.object({ shape: v.literal(RESULTS_SHAPE), results: v.unknown() });
 
 /** What the Experiments page keeps across a reload. Each visit stores results under a name of its own. */
 export class ExperimentMemory {
   private readonly visit = `${Date.now()}-${Math.random().toString(36).slice(2, 8)}`;
-  private visits: Partial<Record<Kind, string>> = {};
+  private visits: Partial<Record<Topic, string>> = {};
 
   recallForm(): ExperimentForm {
     const stored = readForm();
@@ -36,7 +43,7 @@ export class ExperimentMemory {
     const { kind, setups, linked, linkedCriterion, visits } = parsed.output;
     const form = {
       kind,
-      setups: { ...DEFAULT_SETUPS, ...Object.fromEntries(setups.map((setup) => [setup.kind, setup])) },
+      setups: { ...DEFAULT_SETUPS, ...Object.fromEntries(setups.map((setup) => [topicOf(setup), setup])) },
       linked: stored.ofThisTab ? linked : null,
       linkedCriterion: stored.ofThisTab ? linkedCriterion : null,
     };
@@ -66,7 +73,7 @@ export class ExperimentMemory {
     );
   }
 
-  async keepResults(kind: Kind, results: object, form: () => ExperimentForm): Promise<void> {
+  async keepResults(kind: Topic, results: object, form: () => ExperimentForm): Promise<void> {
     try {
       await writeResults(kind, this.visit, { shape: RESULTS_SHAPE, results });
       this.visits[kind] = this.visit;

@@ -4,15 +4,23 @@ import type { Landmarks } from '../anneal/criteria/landmarks';
 import { runCost, searchCost } from '../experiments/estimate';
 import { askLandmarks } from '../experiments/landmarks';
 import { parseShared } from '../experiments/link';
-import { measure, type Trials } from '../experiments/measure';
-import { type ParallelDesign, parallelDesign, type Search, searchInParallel } from '../experiments/parallel';
-import type {
-  CompareSetup,
-  ExperimentSetup,
-  Kind,
-  ParallelSetup,
-  Setups,
-  SweepSetup,
+import { measure, type Outcome, type Trials } from '../experiments/measure';
+import { findOutdated } from '../experiments/outdated';
+import {
+  type ParallelDesign,
+  parallelDesign,
+  type Search,
+  searchInParallel,
+  withBaseline,
+} from '../experiments/parallel';
+import {
+  type CompareSetup,
+  type ExperimentSetup,
+  type ParallelSetup,
+  type Setups,
+  type SweepSetup,
+  type Topic,
+  topicOf,
 } from '../experiments/setups';
 import { compareDesign, type Design, sweepDesign } from '../experiments/trials';
 import { unpackLink } from '../formats/link';
@@ -36,7 +44,7 @@ export interface ParallelResults {
 }
 
 export interface Progress {
-  kind: Kind;
+  kind: Topic;
   done: number;
   total: number;
   /** By the expected cost of the runs, which may differ a thousandfold. */
@@ -45,7 +53,7 @@ export interface Progress {
 }
 
 export interface ExperimentForm {
-  kind: Kind;
+  kind: Topic;
   setups: Setups;
   /** The instance that came with a link, used instead of the workbench's. */
   linked: Instance | null;
@@ -55,10 +63,13 @@ export interface ExperimentForm {
 
 export interface ExperimentsState extends ExperimentForm {
   results: {
+    cooling?: TrialResults<CompareSetup>;
     compare?: TrialResults<CompareSetup>;
     sweep?: TrialResults<SweepSetup>;
     parallel?: ParallelResults;
   };
+  /** Which result of each run a comparison shows. */
+  outcome: Outcome;
   progress: Progress | null;
   /** The host lets no worker start. */
   blocked: boolean;
@@ -81,7 +92,13 @@ export class Experiments {
     this.connect = connect;
     this.cores = cores;
     this.store = createStore(
-      (): ExperimentsState => ({ ...this.memory.recallForm(), results: {}, progress: null, blocked: false }),
+      (): ExperimentsState => ({
+        ...this.memory.recallForm(),
+        results: {},
+        outcome: 'best',
+        progress: null,
+        blocked: false,
+      }),
     );
     this.memory
       .recallResults()
@@ -103,7 +120,8 @@ export class Experiments {
     if (shared.ok) {
       const { setup, instance, criterion } = shared.value;
       // Not kept until it is changed or run: the address holds it, and the user's own set-up stays.
-      this.store.setState({ ...this.formWith(setup), linked: instance, linkedCriterion: criterion });
+      const brought = topicOf(setup) === 'cooling' ? {} : { linked: instance, linkedCriterion: criterion };
+      this.store.setState({ ...this.formWith(setup), ...brought });
       reportEngine(shared.value);
     } else reportProblem('opening', shared.error);
   }
@@ -119,13 +137,24 @@ export class Experiments {
       );
   }
 
+  /** Whether this very experiment has been started, be it still running or cancelled. */
+  hasResults(setup: ExperimentSetup, problem: Problem): boolean {
+    const made = this.store.getState().results[topicOf(setup)];
+    if (!made) return false;
+    const { instance, settings } = 'groups' in made.design ? made.design.groups[0] : made.design;
+    return (
+      findOutdated({ setup: made.setup, instance, criterion: settings.criterion }, setup, problem) === null
+    );
+  }
+
   cancel(): void {
     this.cancelled = true;
     this.pool?.close();
   }
 
   private formWith(setup: ExperimentSetup): Partial<ExperimentForm> {
-    return { kind: setup.kind, setups: { ...this.store.getState().setups, [setup.kind]: setup } };
+    const kind = topicOf(setup);
+    return { kind, setups: { ...this.store.getState().setups, [kind]: setup } };
   }
 
   private async runTrials(setup: CompareSetup | SweepSetup, design: Design): Promise<void> {
@@ -137,7 +166,7 @@ export class Experiments {
       design,
       trials: trials.map((runs) => [...runs]),
     });
-    await this.track(setup.kind, costs, seeds.length, read, (tick) =>
+    await this.track(topicOf(setup), costs, seeds.length, read, (tick) =>
       this.withPool(this.cores, design.criterion, (pool) =>
         measure(design, pool, (group, run, trial) => {
           trials[group][run] = trial;
@@ -162,6 +191,7 @@ export class Experiments {
         await this.withPool(count, criterion, async (pool) => {
           landmarks ??= await askLandmarks(pool, { instance, criterion });
           if (!landmarks) return;
+          const first = searches.length;
           for (const seed of design.seeds) {
             const place = searches.length;
             await searchInParallel(design, landmarks, count, seed, pool, (search) => {
@@ -169,6 +199,12 @@ export class Experiments {
               if (search.status !== 'running') tick(group);
             });
           }
+          // Only after the searches, whose times they would spoil.
+          await Promise.all(
+            searches.slice(first).map(async (search, k) => {
+              searches[first + k] = await withBaseline(design, search, pool);
+            }),
+          );
         });
       }
     });
@@ -188,7 +224,7 @@ export class Experiments {
 
   /** Publishes results and progress a few times a second while `work` goes on. */
   private async track(
-    kind: Kind,
+    kind: Topic,
     costs: number[],
     runs: number,
     read: () => object,

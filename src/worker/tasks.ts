@@ -4,6 +4,20 @@ import { findReference, type Reference } from '../anneal/criteria/reference';
 import type { RunInput } from '../anneal/settings';
 import { type Solution, solve, warmUp } from '../anneal/solve';
 
+/** Without the schedule, which is large and which most experiments do not need, but with its K2. */
+export type MeasuredRun = Solution & { k2: number };
+
+export interface Descent {
+  seed: number;
+  steps: number;
+}
+
+function measure(input: RunInput): MeasuredRun {
+  const solution = solve(input);
+  const k2 = CRITERIA.k2.value(solution.rows, input.instance.durations);
+  return { ...solution, rows: [], finalRows: [], k2 };
+}
+
 /** Work that a pool worker does in one go. */
 export const TASKS = {
   warmUp: (criterion: CriterionId): void => warmUp(criterion),
@@ -12,12 +26,13 @@ export const TASKS = {
   reference: ({ instance, criterion }: Problem): Reference => findReference(CRITERIA[criterion], instance),
   landmarks: (problem: Problem): Landmarks => findLandmarks(problem),
   solve: (input: RunInput): Solution => solve(input),
-  /** Without the schedule, which is large and which most experiments do not need, but with its K2. */
-  measure: (input: RunInput): Solution & { k2: number } => {
-    const solution = solve(input);
-    const k2 = CRITERIA.k2.value(solution.rows, input.instance.durations);
-    return { ...solution, rows: [], finalRows: [], k2 };
-  },
+  measure,
+  /** The more descents, the less history each sends back. */
+  descents: ({ descents, ...input }: RunInput & { descents: Descent[] }): MeasuredRun[] =>
+    descents.map(({ seed, steps }) => {
+      const run = measure({ ...input, seed, settings: { ...input.settings, steps } });
+      return { ...run, history: run.history.filter((_, k) => k % (5 * descents.length) === 0) };
+    }),
 };
 
 export type TaskName = keyof typeof TASKS;

@@ -4,6 +4,7 @@ import { toShared } from '../../src/experiments/link';
 import { DEFAULT_SETUPS } from '../../src/experiments/setups';
 import { packLink } from '../../src/formats/link';
 import { command } from '../support/command';
+import { clipped, smallText } from '../support/legibility';
 import { randomInstance } from '../support/runs';
 import { newProfile, openApp, useBrowser } from './driver';
 
@@ -128,3 +129,91 @@ test('Cancel keeps the finished runs, a crash costs one, and an oversized grid i
   await app.sees('would take more than 60 minutes');
   expect(await app.button('Run experiment').isDisabled()).toBe(true);
 });
+
+test('the question about cooling concludes on either result, and a dot of restarts replays its value', async () => {
+  const app = await machineWith(2);
+  await app.choose('Does cooling help?');
+  await app.sees('had to be found by trial');
+  await app.fill('Runs of each', '9');
+  await app.fill('Steps', '40000');
+  await app.press('Run experiment');
+  await app.sees('Best seen, by the median gap: “Annealing”');
+  await app.choose('Last state');
+  await app.sees(/^Last state, by the median gap: “Annealing” .* clearly better than .*“Constant T = 15”/);
+  const runs = await rawRuns(app);
+  const hot = runs
+    .filter(({ t0 }) => t0 === 15)
+    .map(({ last }) => last / 4575 - 1)
+    .sort((a, b) => a - b);
+  const summary = Papa.parse(String(await app.download('Summary (CSV)')).trim(), {
+    header: true,
+    dynamicTyping: true,
+  });
+  const [gap_low, median_gap, gap_high] = [1, 4, 7].map((rank) => expect.closeTo(hot[rank], 12));
+  expect(summary.data[5]).toMatchObject({
+    name: 'Constant T = 15',
+    result: 'last',
+    gap_low,
+    median_gap,
+    gap_high,
+  });
+
+  await app.choose('Best seen');
+  const { seed, value } = runs.find(({ method }) => method === 'restarts');
+  await app.page.getByRole('button', { name: `Restarts, seed ${seed}:` }).press('Enter');
+  await app.finish();
+  expect([await app.value('k2-best'), await app.value('step')]).toEqual([value, 5000]);
+
+  await app.page.getByRole('link', { name: 'Experiments' }).click();
+  await app.choose('Last state');
+  await app.page.getByRole('button', { name: 'Constant T = 15, seed 9:' }).press('Enter');
+  await app.finish();
+  expect(await app.value('k2-current')).toBe(runs.at(-1).last);
+});
+
+test.each(['ru', 'en'])(
+  'a clicker runs every experiment, legibly, and pages back, in %s',
+  async (language) => {
+    const context = await newProfile();
+    const { cooling, compare, sweep, parallel } = DEFAULT_SETUPS;
+    const setups = [
+      { ...cooling, runs: 8, steps: 30_000 },
+      { ...compare, runs: 12 },
+      { ...sweep, runs: 1, steps: 2000 },
+      { ...parallel, roundSteps: 1000, patience: 1, runs: 3 },
+    ];
+    await context.addInitScript(
+      (form) => localStorage.setItem('anneal-lab:experiments', JSON.stringify(form)),
+      { version: 2, kind: 'sweep', setups, linked: null, visits: {} },
+    );
+    const { page } = await openApp(`?present=1&lang=${language}#/lessons`, context);
+    await page.locator('.lesson-index').waitFor();
+    await page.keyboard.press('x');
+    const faults = async () => {
+      const found = [];
+      for (const [width, height, least] of [
+        [1024, 768, 16],
+        [1920, 1080, 24],
+      ]) {
+        await page.setViewportSize({ width, height });
+        found.push(...(await smallText(page, least)), ...(await clipped(page)));
+      }
+      return found;
+    };
+    for (const [k, { kind }] of setups.entries()) {
+      await page.locator('.results-empty').waitFor();
+      expect(await page.locator('.tabs input').nth(k).isChecked()).toBe(true);
+      expect(await faults(), `${kind}, before`).toEqual([]);
+      await page.keyboard.press('PageDown');
+      await page.locator('.results[aria-busy=false]').waitFor();
+      expect(await faults(), kind).toEqual([]);
+      await page.keyboard.press('PageDown');
+    }
+    for (const k of [2, 1, 0]) {
+      await page.keyboard.press('PageUp');
+      expect(await page.locator('.tabs input').nth(k).isChecked()).toBe(true);
+    }
+    await page.keyboard.press('PageUp');
+    await page.locator('.lesson-index').waitFor();
+  },
+);

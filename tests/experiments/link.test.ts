@@ -34,8 +34,11 @@ test.each(KINDS)('a %s link of version 1 opens as K2 and gives the released raw 
   expect([problem.criterion, otherEngine]).toEqual(['k2', false]);
   const shortened = { ...setup, runs: 1, annealers: setup.annealers?.slice(0, 2) };
   const { table } = await runExperiment(shortened, problem);
-  expect(table[0].slice(-4)).toEqual(['seconds', 'criterion', 'value', 'bound']);
-  expect(table.map((cells) => cells.slice(0, -4).join())).toEqual(releasedRuns[kind]);
+  const place = table[0].indexOf('seconds');
+  const added =
+    kind === 'parallel' ? 'alone_steps,alone_value,alone_excess' : 'method,restart,last,last_excess';
+  expect(table[0].slice(place).join()).toBe(`seconds,criterion,value,bound,excess,${added}`);
+  expect(table.map((cells) => cells.slice(0, place).join())).toEqual(releasedRuns[kind]);
 });
 
 test('the links of version 2 open whole', () => {

@@ -4,13 +4,22 @@ import { LAWS } from '../../anneal/cooling/laws';
 import { planRun } from '../../anneal/cooling/plan';
 import type { Problem } from '../../anneal/criteria/criteria';
 import {
+  asDescent,
   DEFAULT_SETTINGS,
   findConflict,
   hasDefaultMoves,
   RANGES,
   type Settings,
 } from '../../anneal/settings';
-import { type CompareSetup, MOST_ENTRIES, modestSteps, SETUP_RANGES } from '../../experiments/setups';
+import {
+  type CompareSetup,
+  type Entry,
+  MOST_ENTRIES,
+  methodOf,
+  modestSteps,
+  SETUP_RANGES,
+  USUAL_RESTART,
+} from '../../experiments/setups';
 import { compareDesign, compareRuns } from '../../experiments/trials';
 import { experimentText } from '../../i18n/experiments';
 import { settingsText } from '../../i18n/settings';
@@ -27,7 +36,18 @@ export interface FormProps<Setup> {
   onChange: (patch: Partial<Setup>) => void;
 }
 
-const CHOICES = [...LAWS, 'descent'] as const;
+const CHOICES = [...LAWS, 'descent', 'restarts'] as const;
+type Choice = (typeof CHOICES)[number];
+
+function choiceOf(entry: Entry): Choice {
+  const method = methodOf(entry);
+  return method === 'descent' || method === 'restarts' ? method : entry.law;
+}
+
+function withChoice({ restart: _, ...entry }: Entry, choice: Choice): Entry {
+  if (choice === 'restarts') return { ...asDescent(entry), restart: USUAL_RESTART };
+  return choice === 'descent' ? asDescent(entry) : { ...entry, law: choice, t0: null, tMin: null };
+}
 
 /** What sets an entry apart besides its law and temperatures. */
 function extrasOf(settings: Settings, t: typeof settingsText.en): string {
@@ -48,9 +68,9 @@ export function CompareForm({ setup, problem, onChange }: FormProps<CompareSetup
   const t = useText(experimentText);
   const words = useText(settingsText);
   const { entries } = setup;
-  const names = useEntryNames(entries);
+  const names = useEntryNames(setup);
   const { groups } = compareDesign(setup, problem);
-  const change = (index: number, patch: Partial<Settings>): string | undefined => {
+  const change = (index: number, patch: Partial<Entry>): string | undefined => {
     const entry = { ...entries[index], ...patch };
     const conflict = findConflict(entry);
     if (conflict) return words.conflicts[conflict];
@@ -93,15 +113,30 @@ export function CompareForm({ setup, problem, onChange }: FormProps<CompareSetup
               <Select
                 label={`${words.law} ${k + 1}`}
                 hideLabel
-                value={entry.t0 === 0 ? 'descent' : entry.law}
+                value={choiceOf(entry)}
                 options={CHOICES}
-                names={{ ...words.laws, descent: t.descent }}
-                onChange={(law) =>
-                  change(k, law === 'descent' ? { law: 'constant', t0: 0 } : { law, t0: null, tMin: null })
-                }
+                names={{ ...words.laws, descent: t.descent, restarts: t.restarts }}
+                onChange={(choice) => onChange({ entries: entries.with(k, withChoice(entry, choice)) })}
               />
-              {temperature('t0')}
-              {entry.law === 'constant' ? <span /> : temperature('tMin')}
+              {entry.restart ? (
+                <div className="restart">
+                  <span className="hint" aria-hidden>
+                    {t.every}
+                  </span>
+                  <NumberField
+                    label={`${names[k]}: ${t.restartSteps}`}
+                    hideLabel
+                    range={RANGES.steps}
+                    value={entry.restart}
+                    onChange={(restart: number) => change(k, { restart })}
+                  />
+                </div>
+              ) : (
+                <>
+                  {temperature('t0')}
+                  {entry.law === 'constant' ? <span /> : temperature('tMin')}
+                </>
+              )}
               <IconButton
                 icon={X}
                 label={t.removeEntry(names[k])}
@@ -113,7 +148,9 @@ export function CompareForm({ setup, problem, onChange }: FormProps<CompareSetup
           );
         })}
       </div>
-      <p className="hint">{t.aboutT0}</p>
+      {entries.some(({ law }) => law === 'boltzmann' || law === 'mixed') && (
+        <p className="hint">{t.aboutT0}</p>
+      )}
       <div className="row">
         {add(t.addEntry, () => DEFAULT_SETTINGS)}
         {add(t.addWorkbench, () => documents.get().settings)}

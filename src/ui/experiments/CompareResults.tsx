@@ -1,52 +1,67 @@
 import { scaleLinear } from 'd3-scale';
 import { area, line } from 'd3-shape';
+import { Download } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { lawTemperature } from '../../anneal/cooling/laws';
-import { planRun } from '../../anneal/cooling/plan';
-import { finished, type Measured } from '../../experiments/measure';
-import type { CompareSetup } from '../../experiments/setups';
-import { type Quartiles, quartiles, wilsonInterval } from '../../experiments/statistics';
+import { CRITERIA } from '../../anneal/criteria/criteria';
+import { findInComparison, scoresOf } from '../../experiments/findings';
+import { finished, type Measured, type Outcome } from '../../experiments/measure';
+import { type CompareSetup, methodOf } from '../../experiments/setups';
+import { type Quartiles, quartiles } from '../../experiments/statistics';
+import { compareSummary, summaryTable } from '../../experiments/summary';
+import { findingText } from '../../i18n/experiment-findings';
 import { experimentGapText } from '../../i18n/experiment-gaps';
 import { experimentText } from '../../i18n/experiments';
 import type { TrialResults } from '../../state/experiments';
-import { BottomAxis, EndLabels, LeftAxis } from '../common/axes';
-import { useNumbers, useText } from '../common/hooks';
+import { BottomAxis, EndLabels, LeftAxis, spaced } from '../common/axes';
+import { useLanguage, useNumbers, useText } from '../common/hooks';
+import { textWidth } from '../common/text-width';
+import { downloadCsv } from '../files/download';
+import { compareConclusion } from './conclusions';
 import { FinalGaps } from './FinalGaps';
 import { type GapView, useGapView } from './gaps';
-import { Figure, toneOf, useEntryNames, useSeconds } from './parts';
+import { Figure, toneOf, useEntryNames } from './parts';
 import { ResultTable } from './ResultTable';
 
 type Band = (Quartiles & { step: number })[];
 
-function bandOf(runs: readonly Measured[]): Band {
+function bandOf(runs: readonly Measured[], outcome: Outcome): Band {
+  const key = outcome === 'best' ? 'gaps' : 'currentGaps';
   return (
-    runs[0]?.curve.steps.map((step, k) => ({ step, ...quartiles(runs.map(({ curve }) => curve.gaps[k])) })) ??
+    runs[0]?.curve.steps.map((step, k) => ({ step, ...quartiles(runs.map(({ curve }) => curve[key][k])) })) ??
     []
   );
 }
 
-function Bands({ groups, names, gaps }: { groups: Measured[][]; names: string[]; gaps: GapView }): ReactNode {
+interface BandsProps {
+  groups: Measured[][];
+  names: string[];
+  gaps: GapView;
+  outcome: Outcome;
+}
+
+function Bands({ groups, names, gaps, outcome }: BandsProps): ReactNode {
+  const titles = useText(findingText).bands;
   const t = useText(experimentText);
   const gapWords = useText(experimentGapText);
   const { compact } = useNumbers();
-  const bands = groups.map(bandOf);
+  const bands = groups.map((runs) => bandOf(runs, outcome));
   const [{ steps }] = groups.flat();
   const { longestFirst } = gaps;
   const lines = longestFirst === null ? names : [...names, gapWords.longestFirst];
   return (
     <Figure
       name="gap-against-steps"
-      title={t.bands}
+      title={titles[outcome]}
       caption={gaps.caption}
-      height={Math.max(20, 1.1 * lines.length + 4)}
+      height={Math.max(17, 1.1 * lines.length + 4)}
     >
       {({ width, height, rem }) => {
         const x = scaleLinear(
           [0, steps],
-          [3.6 * rem, width - (Math.max(...lines.map(({ length }) => length)) * 0.52 + 1) * rem],
+          [3.6 * rem, width - Math.max(...lines.map((name) => textWidth(name, rem))) - rem],
         );
         const { scale: y, ticks } = gaps.axis(
-          Math.max(longestFirst ?? 0, ...bands.map((band) => band[0]?.upper ?? 0)),
+          Math.max(longestFirst ?? 0, ...bands.map((band) => Math.max(0, ...band.map(({ upper }) => upper)))),
           [height - 1.6 * rem, 0.5 * rem],
         );
         const atStep = ({ step }: Band[number]): number => x(step);
@@ -66,7 +81,7 @@ function Bands({ groups, names, gaps }: { groups: Measured[][]; names: string[];
             <LeftAxis scale={y} ticks={ticks} format={gaps.format} rem={rem} left={x(0)} right={x(steps)} />
             <BottomAxis
               scale={x}
-              ticks={x.ticks(width / (8 * rem))}
+              ticks={spaced(x.ticks(width / (8 * rem)), x, textWidth(compact(steps), rem) + 0.5 * rem)}
               format={compact}
               rem={rem}
               y={y(0)}
@@ -96,55 +111,47 @@ function Bands({ groups, names, gaps }: { groups: Measured[][]; names: string[];
   );
 }
 
+type Props = TrialResults<CompareSetup> & { outcome: Outcome; running: boolean };
+
 /** At least one run must have finished. */
-export function CompareResults({ setup, design, trials }: TrialResults<CompareSetup>): ReactNode {
+export function CompareResults({ setup, design, trials, outcome, running }: Props): ReactNode {
   const t = useText(experimentText);
   const gapWords = useText(experimentGapText);
-  const { percent, whole, real } = useNumbers();
-  const time = useSeconds();
-  const names = useEntryNames(setup.entries);
+  const findings = useText(findingText);
+  const language = useLanguage();
+  const { whole } = useNumbers();
+  const names = useEntryNames(setup);
   const groups = trials.map(finished);
   const [{ landmarks }] = groups.flat();
-  const gaps = useGapView(design.criterion, landmarks);
-  const cells = (runs: Measured[]): string[] => {
-    if (runs.length === 0) return ['0', '—', '—', '—', '—', '—'];
-    const median = (key: 'gap' | 'steps' | 'seconds'): number =>
-      quartiles(runs.map((run) => run[key])).median;
-    const hits = runs.filter(({ gap }) => gap === 0).length;
-    return [
-      whole(runs.length),
-      percent(hits / runs.length),
-      wilsonInterval(hits, runs.length).map(percent).join(' – '),
-      gaps.format(median('gap')),
-      whole(median('steps')),
-      time(median('seconds')),
-    ];
-  };
+  const { criterion } = design;
+  const reference = landmarks.reference.kind;
+  const gaps = useGapView(criterion, landmarks);
+  const headings = { ...findings.columns, name: t.settings, share: gapWords.reached[reference] };
+  const summary = compareSummary({ design, trials }, outcome, names, headings);
+  const notes = { result: outcome, criterion, reference, gap_unit: CRITERIA[criterion].gapUnit };
+  const cooled = setup.entries.findIndex((entry) => methodOf(entry) === 'annealing');
+  const finding = findInComparison(
+    groups.map((runs) => scoresOf(runs, outcome)),
+    setup.question && cooled >= 0 ? cooled : null,
+  );
   return (
     <>
-      <ResultTable
-        headings={[
-          t.settings,
-          t.realT,
-          t.runs,
-          gapWords.reached[landmarks.reference.kind],
-          t.interval,
-          t.medianGap,
-          t.medianSteps,
-          t.medianTime,
-        ]}
-        rows={groups.map((runs, k) => {
-          const plan = planRun(design.groups[k].instance, design.groups[k].settings);
-          const [first, last] = [0, plan.steps].map((step) =>
-            real(Number(lawTemperature(plan, step).toPrecision(2))),
-          );
-          return {
-            name: names[k],
-            tone: toneOf(k),
-            cells: [first === last ? first : `${first} → ${last}`, ...cells(runs)],
-          };
-        })}
-      />
+      <ResultTable summary={summary} formatGap={gaps.format} toneOf={toneOf} />
+      <div className="conclusion-row">
+        {!running && (
+          <p className="conclusion" data-testid="conclusion">
+            {compareConclusion(finding, { language, outcome, names, reference, formatGap: gaps.format })}
+          </p>
+        )}
+        <button
+          type="button"
+          className="small push download"
+          onClick={() => downloadCsv('compare-summary', summaryTable(summary, notes))}
+        >
+          <Download aria-hidden />
+          {findings.summaryCsv}
+        </button>
+      </div>
       {landmarks.longestFirst !== null && gaps.longestFirst !== null && (
         <p className="hint">
           {gapWords.longestFirstGives(
@@ -154,8 +161,8 @@ export function CompareResults({ setup, design, trials }: TrialResults<CompareSe
         </p>
       )}
       <div className="figure-pair">
-        <Bands groups={groups} names={names} gaps={gaps} />
-        <FinalGaps design={design} trials={trials} names={names} gaps={gaps} />
+        <Bands groups={groups} names={names} gaps={gaps} outcome={outcome} />
+        <FinalGaps design={design} trials={trials} names={names} gaps={gaps} outcome={outcome} />
       </div>
     </>
   );

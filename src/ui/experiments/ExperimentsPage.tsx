@@ -11,15 +11,19 @@ import {
   MOST_SECONDS,
 } from '../../experiments/estimate';
 import { toShared } from '../../experiments/link';
+import { isSameSetup } from '../../experiments/outdated';
 import { parallelDesign } from '../../experiments/parallel';
-import { type ExperimentSetup, KINDS } from '../../experiments/setups';
+import { problemOf } from '../../experiments/questions';
+import { MOST_DESCENTS } from '../../experiments/restarts';
+import { DEFAULT_SETUPS, type ExperimentSetup, TOPICS, topicOf } from '../../experiments/setups';
 import { compareDesign, sweepDesign } from '../../experiments/trials';
 import { experimentText } from '../../i18n/experiments';
 import { sharingText } from '../../i18n/sharing';
 import { Experiments } from '../../state/experiments';
-import { replaceRoute } from '../../state/route';
+import { preferences } from '../../state/preferences';
+import { parseRoute, replaceRoute, router } from '../../state/route';
 import { connect } from '../../worker/connect';
-import { IconButton, Switcher } from '../common/controls';
+import { IconButton } from '../common/controls';
 import { useDocument, useText } from '../common/hooks';
 import { useKeys } from '../controls/keys';
 import { copyLink } from '../files/download';
@@ -28,8 +32,23 @@ import { ParallelForm } from './ParallelForm';
 import { ProblemNote } from './ProblemNote';
 import { Results } from './Results';
 import { SweepForm } from './SweepForm';
+import { Topics } from './Topics';
 
 const experiments = new Experiments(connect, navigator.hardwareConcurrency || 2);
+
+/** A lecture comes to the experiments at their first question. */
+function beginLecture(): void {
+  const { route } = router.getState();
+  if (route.page === 'experiments' && route.link === null && preferences.getState().presenting)
+    experiments.store.setState({ kind: TOPICS[0] });
+}
+
+router.subscribe((_, before) => before.route.page === 'lessons' && beginLecture());
+// This module loads on the first arrival, too late to hear of it. A reload stays where it was.
+const loadedAt = performance.getEntriesByType('navigation')[0]?.name.split('#')[1] ?? '';
+if (parseRoute(loadedAt).page !== 'experiments') beginLecture();
+
+const LIMITS = { runs: MOST_RUNS, time: MOST_SECONDS / 60, memory: 0, restarts: MOST_DESCENTS };
 
 function estimateOf(setup: ExperimentSetup, problem: Problem): Estimate {
   if (setup.kind === 'parallel') return estimateParallel(parallelDesign(setup, problem), experiments.cores);
@@ -44,10 +63,15 @@ function Launch({ setup, problem }: { setup: ExperimentSetup; problem: Problem }
   const sharing = useText(sharingText);
   const progress = useStore(experiments.store, (state) => state.progress);
   const { runs, seconds, refusal } = useMemo(() => estimateOf(setup, problem), [setup, problem]);
-  useKeys((key) => {
+  useKeys((key, { repeat }) => {
+    const topic = topicOf(setup);
     const turn = Number(key === 'PageDown') - Number(key === 'PageUp');
-    const kind = KINDS[KINDS.indexOf(setup.kind) + turn];
-    if (turn !== 0 && kind) experiments.changeForm({ kind });
+    const kind = TOPICS[TOPICS.indexOf(topic) + turn];
+    if (repeat && turn !== 0) return true;
+    // A clicker has only these two keys, so "forward" first starts what has not been run.
+    if (turn > 0 && refusal === null && !experiments.hasResults(setup, problem))
+      experiments.start(setup, problem);
+    else if (turn !== 0 && kind) experiments.changeForm({ kind });
     else if (key !== 'Space' && key !== 'KeyK') return false;
     else if (progress) experiments.cancel();
     else if (refusal === null) experiments.start(setup, problem);
@@ -85,7 +109,7 @@ function Launch({ setup, problem }: { setup: ExperimentSetup; problem: Problem }
       </p>
       {refusal && (
         <p className="error" role="alert">
-          {t.refusals[refusal](refusal === 'runs' ? MOST_RUNS : MOST_SECONDS / 60)}
+          {t.refusals[refusal](LIMITS[refusal])}
         </p>
       )}
     </div>
@@ -105,7 +129,7 @@ export default function ExperimentsPage({ link }: { link: string | null }): Reac
   }, [link]);
   const instance = linked ?? ownInstance;
   const criterion = linkedCriterion ?? ownCriterion;
-  const problem = useMemo(() => ({ instance, criterion }), [instance, criterion]);
+  const problem = useMemo(() => problemOf(setup, { instance, criterion }), [setup, instance, criterion]);
   // The address must not go on holding a set-up that has been changed: a reload would bring it back.
   const leaveLink = (): void => replaceRoute({ page: 'experiments', link: null });
   const onChange = (patch: object): void => {
@@ -116,19 +140,23 @@ export default function ExperimentsPage({ link }: { link: string | null }): Reac
   return (
     <div className="split experiments">
       <div className="side">
-        <Switcher
-          look="tabs"
-          label={t.experiment}
-          value={kind}
-          options={KINDS}
-          names={t.kinds}
-          onChange={(next) => experiments.changeForm({ kind: next })}
-        />
+        <Topics topic={kind} onChange={(next) => experiments.changeForm({ kind: next })} />
         <div className="stack experiment-form">
           {setup.kind === 'compare' && <CompareForm setup={setup} {...form} />}
           {setup.kind === 'sweep' && <SweepForm setup={setup} {...form} />}
           {setup.kind === 'parallel' && <ParallelForm setup={setup} {...form} cores={experiments.cores} />}
-          <ProblemNote experiments={experiments} setup={setup} problem={problem} onLeaveLink={leaveLink} />
+          {kind === 'cooling' ? (
+            <p className="hint">
+              {t.ownInstance} {t.instanceSaid(problem.instance.durations.length, problem.instance.m)}
+            </p>
+          ) : (
+            <ProblemNote experiments={experiments} setup={setup} problem={problem} onLeaveLink={leaveLink} />
+          )}
+          {setup.kind === 'compare' && !isSameSetup(setup, DEFAULT_SETUPS[kind]) && (
+            <button type="button" className="small restore" onClick={() => onChange(DEFAULT_SETUPS[kind])}>
+              {t.restore}
+            </button>
+          )}
         </div>
         <Launch setup={setup} problem={problem} />
       </div>

@@ -1,19 +1,22 @@
 import { max } from 'd3-array';
 import { type ReactNode, useState } from 'react';
 import { verdictOn } from '../../anneal/criteria/reference';
-import { finished, type Trials } from '../../experiments/measure';
+import { type Outcome, resultOf, type Trials } from '../../experiments/measure';
 import type { Design } from '../../experiments/trials';
+import { findingText } from '../../i18n/experiment-findings';
 import { experimentGapText } from '../../i18n/experiment-gaps';
 import { experimentText } from '../../i18n/experiments';
 import { inBoth } from '../../i18n/language';
 import { notify } from '../../state/notices';
 import { hashOf } from '../../state/route';
+import type { Descent } from '../../worker/tasks';
 import { BottomAxis, spaced } from '../common/axes';
 import { useNumbers, useSession, useText } from '../common/hooks';
+import { textWidth } from '../common/text-width';
 import type { GapView } from './gaps';
 import { arrowTarget, Figure, toneOf } from './parts';
 
-const LANE = 3.2;
+const LANE = 2.6;
 const GOLDEN = (Math.sqrt(5) - 1) / 2;
 
 /** A dot for every run. The dots are one stop for Tab, and arrows move among them. */
@@ -22,22 +25,26 @@ export function FinalGaps({
   trials,
   names,
   gaps,
+  outcome,
 }: {
   design: Design;
   trials: Trials;
   names: string[];
   gaps: GapView;
+  outcome: Outcome;
 }): ReactNode {
   const { documents } = useSession();
   const t = useText(experimentText);
   const gapWords = useText(experimentGapText);
   const { whole } = useNumbers();
   const [pointed, setPointed] = useState<string | null>(null);
-  const all = trials.flatMap(finished);
+  const titles = useText(findingText).dots;
   const lanes = trials.map((runs) =>
     runs
       .flatMap((trial, run) =>
-        trial && trial !== 'crashed' ? { ...trial, seed: design.seeds[run], run } : [],
+        trial && trial !== 'crashed'
+          ? { ...trial, ...resultOf(trial, outcome), seed: design.seeds[run], run }
+          : [],
       )
       .sort((a, b) => a.gap - b.gap),
   );
@@ -45,24 +52,31 @@ export function FinalGaps({
   // In rem: room above the lanes for the name of the line.
   const top = longestFirst === null ? 0 : 1.1;
   const firstLane = lanes.findIndex((dots) => dots.length > 0);
-  const open = (group: number, seed: number, said: string): void => {
-    documents.replace({ ...design.groups[group], seed, schedule: null, changes: [] }, { example: true });
+  /** Of a run with restarts, it opens the one descent that gave the dot's value. */
+  const open = (group: number, seed: number, descent: Descent | undefined, run: string): void => {
+    const { instance, settings } = design.groups[group];
+    const input = descent
+      ? { settings: { ...settings, steps: descent.steps }, seed: descent.seed }
+      : { settings, seed };
+    documents.replace({ instance, ...input, schedule: null, changes: [] }, { example: true });
+    const said = descent ? t.descentOf(run, descent.seed) : run;
     notify({ topic: 'opened', tone: 'news', message: inBoth(experimentText, (words) => words.opened(said)) });
     location.hash = hashOf({ page: 'workbench', link: null });
   };
   return (
-    <div>
+    <div className="figure-with-note">
       <Figure
         name="final-gaps"
-        title={t.finalGaps}
+        title={titles[outcome]}
         caption={gaps.caption}
         height={top + LANE * names.length + 1.8}
         interactive
       >
         {({ width, height, rem }) => {
-          const left = (Math.max(...names.map(({ length }) => length)) * 0.52 + 2) * rem;
+          const left = Math.max(...names.map((name) => textWidth(name, rem))) + 1.2 * rem;
+          const lane = (height / rem - top - 1.8) / names.length;
           const { scale, ticks } = gaps.axis(
-            1.2 * Math.max(longestFirst ?? 0, max(all, ({ gap }) => gap) ?? 0),
+            1.2 * Math.max(longestFirst ?? 0, max(lanes.flat(), ({ gap }) => gap) ?? 0),
             [left, width - rem],
           );
           const marks = ticks.length > 2 ? ticks : scale.ticks(4);
@@ -96,17 +110,17 @@ export function FinalGaps({
                 <g
                   key={names[group]}
                   className={toneOf(group)}
-                  transform={`translate(0,${(top + (group + 0.5) * LANE) * rem})`}
+                  transform={`translate(0,${(top + (group + 0.5) * lane) * rem})`}
                 >
                   <text className="end-label" dy="0.33em">
                     {names[group]}
                   </text>
                   <line className="curve thin faint tone-soft" x1={left} x2={width - rem} />
-                  {dots.map(({ gap, seed, best, landmarks, run }, k) => {
-                    const standing = gapWords.standing[verdictOn(best, landmarks.reference)](
+                  {dots.map(({ gap, seed, value, landmarks, run, origins }, k) => {
+                    const standing = gapWords.standing[verdictOn(value, landmarks.reference)](
                       gaps.format(gap),
                     );
-                    const said = t.runSaid(names[group], seed, `${gaps.symbol} ${whole(best)}`, standing);
+                    const said = t.runSaid(names[group], seed, `${gaps.symbol} ${whole(value)}`, standing);
                     return (
                       // biome-ignore lint/a11y/useSemanticElements: SVG has no button element
                       <circle
@@ -118,20 +132,21 @@ export function FinalGaps({
                         aria-label={said}
                         // Many runs end on the same value, so they are scattered a little.
                         cx={scale(gap) + (((run * Math.SQRT2) % 1) - 0.5) * 0.7 * rem}
-                        cy={(((run * GOLDEN) % 1) - 0.5) * (LANE - 0.9) * rem}
+                        cy={(((run * GOLDEN) % 1) - 0.5) * Math.max(0, lane - 0.9) * rem}
                         r={0.25 * rem}
                         onPointerEnter={() => setPointed(said)}
                         onPointerLeave={() => setPointed(null)}
                         onFocus={() => setPointed(said)}
                         onBlur={() => setPointed(null)}
-                        onClick={() => open(group, seed, said)}
+                        onClick={() => open(group, seed, origins?.[outcome], said)}
                         onKeyDown={(event) => {
                           const target = arrowTarget(event.key, [k, group], dots.length, lanes.length);
                           if (target)
                             event.currentTarget.ownerSVGElement
                               ?.querySelector<SVGElement>(`[data-dot="${target}"]`)
                               ?.focus();
-                          else if (event.key === 'Enter' || event.key === ' ') open(group, seed, said);
+                          else if (event.key === 'Enter' || event.key === ' ')
+                            open(group, seed, origins?.[outcome], said);
                           else return;
                           event.preventDefault();
                         }}

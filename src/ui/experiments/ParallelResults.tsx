@@ -1,19 +1,22 @@
-import { max, mean, range } from 'd3-array';
+import { range } from 'd3-array';
 import { scaleLinear } from 'd3-scale';
 import { line } from 'd3-shape';
 import { type ReactNode, useState } from 'react';
 import { CRITERIA } from '../../anneal/criteria/criteria';
+import { teamsOf } from '../../experiments/findings';
 import type { Search } from '../../experiments/parallel';
+import { parallelSummary } from '../../experiments/summary';
+import { findingText } from '../../i18n/experiment-findings';
 import { experimentText } from '../../i18n/experiments';
 import type { ParallelResults as Results } from '../../state/experiments';
-import { BottomAxis, LeftAxis, spaced } from '../common/axes';
+import { BottomAxis, LeftAxis } from '../common/axes';
 import { Select } from '../common/controls';
-import { useNumbers, useText } from '../common/hooks';
+import { useLanguage, useText } from '../common/hooks';
+import { parallelConclusion } from './conclusions';
 import { type GapView, useGapView } from './gaps';
 import { Figure, toneOf, useSeconds } from './parts';
 import { ResultTable } from './ResultTable';
-
-const gapOf = ({ gap }: Search): number => gap;
+import { Scaling, type Series } from './Scaling';
 
 function Rounds({ search: { rounds, annealers }, gaps }: { search: Search; gaps: GapView }): ReactNode {
   const t = useText(experimentText);
@@ -78,86 +81,13 @@ function Rounds({ search: { rounds, annealers }, gaps }: { search: Search; gaps:
   );
 }
 
-interface ScalingProps {
-  name: string;
-  title: string;
-  caption: string;
-  groups: Search[][];
-  value: (search: Search) => number;
-  format: (value: number) => string;
-  /** The top of the axis when every value is 0. */
-  emptyTop?: number;
-  cores: number;
-}
-
-function Scaling({
-  name,
-  title,
-  caption,
-  groups,
-  value,
-  format,
-  emptyTop = 0.01,
-  cores,
-}: ScalingProps): ReactNode {
-  const t = useText(experimentText);
-  const counts = groups.map(([{ annealers }]) => annealers);
-  return (
-    <Figure name={name} title={title} caption={caption} height={11}>
-      {({ width, height, rem }) => {
-        const x = scaleLinear([0, Math.max(...counts) * 1.05], [4.6 * rem, width - 3.5 * rem]);
-        const y = scaleLinear(
-          [0, max(groups.flat(), value) || emptyTop],
-          [height - 1.6 * rem, 1.2 * rem],
-        ).nice(4);
-        const means = groups.map((searches, k): [number, number] => [
-          x(counts[k]),
-          y(mean(searches, value) ?? 0),
-        ]);
-        const axis = Object.assign((count: number) => x(count), { range: () => [x(0), width] });
-        return (
-          <>
-            <LeftAxis scale={y} ticks={y.ticks(4)} format={format} rem={rem} left={x(0)} right={width} />
-            <BottomAxis
-              scale={axis}
-              ticks={spaced(counts, x, 1.3 * rem)}
-              format={String}
-              rem={rem}
-              y={y(0)}
-              label="Nproc"
-            />
-            {cores < Math.max(...counts) && (
-              <g className="tone-soft" transform={`translate(${x(cores)},0)`}>
-                <line className="curve thin dashed" y1={0} y2={y(0)} />
-                <text x={0.3 * rem} y={0.8 * rem}>
-                  {t.cores(cores)}
-                </text>
-              </g>
-            )}
-            <path className="curve tone-accent" d={line()(means) ?? ''} />
-            {groups.flat().map((search) => (
-              <circle
-                key={`${search.annealers} ${search.seed}`}
-                className="solid faint tone-ink"
-                cx={x(search.annealers)}
-                cy={y(value(search))}
-                r={0.2 * rem}
-              />
-            ))}
-            {means.map(([cx, cy]) => (
-              <circle key={cx} className="solid tone-accent" cx={cx} cy={cy} r={0.28 * rem} />
-            ))}
-          </>
-        );
-      }}
-    </Figure>
-  );
-}
+type Props = Results & { cores: number; running: boolean };
 
 /** At least one search must have begun. */
-export function ParallelResults({ design, searches, cores }: Results & { cores: number }): ReactNode {
+export function ParallelResults({ design, searches, cores, running }: Props): ReactNode {
   const t = useText(experimentText);
-  const { real, whole } = useNumbers();
+  const findings = useText(findingText);
+  const language = useLanguage();
   const { criterion } = design.settings;
   const gaps = useGapView(criterion, searches[0].landmarks);
   const time = useSeconds();
@@ -169,51 +99,56 @@ export function ParallelResults({ design, searches, cores }: Results & { cores: 
   );
   const shownName = begun.has(chosen) ? chosen : [...begun.keys()].at(-1);
   const shown = begun.get(shownName ?? '');
-  const groups = design.annealers
-    .map((count) => searches.filter(({ annealers, status }) => annealers === count && status === 'done'))
-    .filter(({ length }) => length > 0);
-  const rows = groups.map((group) => ({
-    name: `${group[0].annealers}${group[0].annealers > cores ? ` (${t.overCores})` : ''}`,
-    cells: [
-      whole(group.length),
-      real(mean(group, ({ rounds }) => rounds.length) ?? 0),
-      time(mean(group, ({ seconds }) => seconds) ?? 0),
-      gaps.format(mean(group, gapOf) ?? 0),
-    ],
-  }));
+  const teams = teamsOf(searches);
+  const names = teams.map(({ annealers }) => `${annealers}${annealers > cores ? ` (${t.overCores})` : ''}`);
+  const pointsOf = (key: 'seconds' | 'gap'): Series['points'] =>
+    teams.map((team) => ({
+      ...team[key],
+      annealers: team.annealers,
+      runs: team.searches.map((run) => run[key]),
+    }));
+  const baseline = teams.flatMap(({ alone, annealers, searches: runs }) =>
+    alone ? { ...alone, annealers, runs: runs.flatMap((run) => run.alone?.gap ?? []) } : [],
+  );
   return (
     <>
-      {groups.length > 0 && (
+      {teams.length > 0 && (
         <>
           <ResultTable
-            headings={['Nproc', t.runs, t.meanRounds, t.metrics.seconds, t.metrics.gap]}
-            rows={rows}
+            summary={parallelSummary(teams, names, { ...findings.columns, name: 'Nproc', share: '' })}
+            formatGap={gaps.format}
           />
+          {!running && (
+            <p className="conclusion" data-testid="conclusion">
+              {parallelConclusion(teams, language)}
+            </p>
+          )}
           <div className="figure-pair">
             <Scaling
               name="parallel-time"
               title={t.metrics.seconds}
               caption={t.timeOfASearch}
-              groups={groups}
-              value={({ seconds }) => seconds}
+              series={[{ points: pointsOf('seconds') }]}
               format={time}
               cores={cores}
             />
             <Scaling
               name="parallel-gap"
               title={t.metrics.gap}
-              groups={groups}
-              value={gapOf}
-              format={gaps.format}
               caption={gaps.caption}
+              series={[
+                { label: findings.together, points: pointsOf('gap') },
+                { label: findings.alone, points: baseline },
+              ]}
+              format={gaps.format}
               emptyTop={CRITERIA[criterion].gapUnit === 'time' ? 1 : undefined}
-              cores={cores}
             />
           </div>
+          <p className="hint method">{findings.scalingHint}</p>
         </>
       )}
       {shown && shownName && (
-        <div>
+        <div className="figure-with-note rounds">
           <Rounds search={shown} gaps={gaps} />
           <div className="row">
             <Select

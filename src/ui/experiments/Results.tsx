@@ -4,17 +4,18 @@ import { useStore } from 'zustand';
 import { CRITERIA, type CriterionId, type Problem } from '../../anneal/criteria/criteria';
 import { MOST_SEARCHED_JOBS } from '../../anneal/criteria/reference';
 import { type Basis, basisOf } from '../../experiments/landmarks';
-import { finished } from '../../experiments/measure';
+import { finished, OUTCOMES } from '../../experiments/measure';
 import { findOutdated } from '../../experiments/outdated';
 import { searchTable, trialTable } from '../../experiments/raw-runs';
-import type { Kind } from '../../experiments/setups';
 import type { Table } from '../../formats/export/csv';
 import { criterionText } from '../../i18n/criteria';
+import { findingText } from '../../i18n/experiment-findings';
 import { experimentGapText } from '../../i18n/experiment-gaps';
 import { experimentText } from '../../i18n/experiments';
 import { failureText } from '../../i18n/failures';
 import type { Instance } from '../../model/instance';
 import type { Experiments, ExperimentsState } from '../../state/experiments';
+import { Switcher } from '../common/controls';
 import { useText } from '../common/hooks';
 import { downloadCsv } from '../files/download';
 import { CompareResults } from './CompareResults';
@@ -34,12 +35,10 @@ interface Report {
   view: ReactNode;
 }
 
-function reportOf(
-  { compare, sweep, parallel }: ExperimentsState['results'],
-  kind: Kind,
-  cores: number,
-): Report | null {
+function reportOf({ results: all, kind, outcome, progress }: ExperimentsState, cores: number): Report | null {
+  const running = progress?.kind === kind;
   if (kind === 'parallel') {
+    const { parallel } = all;
     if (!parallel) return null;
     const { design, searches } = parallel;
     return {
@@ -50,10 +49,10 @@ function reportOf(
       total: design.annealers.length * design.seeds.length,
       crashedSeeds: searches.filter(({ status }) => status === 'crashed').map(({ seed }) => seed),
       table: () => searchTable(design, searches),
-      view: searches.length > 0 && <ParallelResults {...parallel} cores={cores} />,
+      view: searches.length > 0 && <ParallelResults {...parallel} cores={cores} running={running} />,
     };
   }
-  const results = kind === 'compare' ? compare : sweep;
+  const results = all[kind];
   if (!results) return null;
   const { design, trials, setup } = results;
   const measured = trials.flatMap(finished);
@@ -69,7 +68,9 @@ function reportOf(
       setup.kind === 'sweep' ? (
         <SweepResults key={setup.over} {...results} setup={setup} />
       ) : (
-        measured.length > 0 && <CompareResults {...results} setup={setup} />
+        measured.length > 0 && (
+          <CompareResults {...results} setup={setup} outcome={outcome} running={running} />
+        )
       ),
   };
 }
@@ -79,15 +80,26 @@ export function Results({ experiments, problem }: { experiments: Experiments; pr
   const gapWords = useText(experimentGapText);
   const criteria = useText(criterionText);
   const { workersBlocked } = useText(failureText);
-  const { results, kind, progress, setups, blocked } = useStore(experiments.store);
-  const report = reportOf(results, kind, experiments.cores);
+  const findings = useText(findingText);
+  const state = useStore(experiments.store);
+  const { results, kind, progress, setups, blocked, outcome } = state;
+  const report = reportOf(state, experiments.cores);
   const made = results[kind];
   if (!report || !made) {
     return (
       <div className="results results-empty stack">
         <h2>{t.questions[kind]}</h2>
         <p>{t.about[kind]}</p>
+        {kind === 'cooling' && <p>{t.chosenInstance}</p>}
         <p className="hint">{t.pressRun}</p>
+        {kind === 'compare' && (
+          <p className="hint row">
+            {t.firstQuestion}
+            <button type="button" onClick={() => experiments.changeForm({ kind: 'cooling' })}>
+              {t.questions.cooling}
+            </button>
+          </p>
+        )}
       </div>
     );
   }
@@ -108,9 +120,18 @@ export function Results({ experiments, problem }: { experiments: Experiments; pr
       data-testid="experiment-results"
       aria-busy={running}
     >
-      <div className="row">
+      <div className="row results-head">
         <h2>{t.questions[kind]}</h2>
-        <button type="button" className="small push" onClick={() => downloadCsv(kind, table())}>
+        {made.setup.kind === 'compare' && (
+          <Switcher
+            label={findings.outcome}
+            value={outcome}
+            options={OUTCOMES}
+            names={findings.outcomes}
+            onChange={(next) => experiments.store.setState({ outcome: next })}
+          />
+        )}
+        <button type="button" className="small push download" onClick={() => downloadCsv(kind, table())}>
           <Download aria-hidden />
           {t.rawData}
         </button>
@@ -119,6 +140,7 @@ export function Results({ experiments, problem }: { experiments: Experiments; pr
       <p className="hint" role="status">
         {instance ? t.instanceSaid(instance.durations.length, instance.m) : t.randomData}{' '}
         {t.criterionSaid(name, symbol)} {!running && (cut ? t.cancelled(done, total) : t.complete(done))}
+        {kind === 'cooling' && ` ${t.chosenInstance}`}
       </p>
       {crashedSeeds.length > 0 && (
         <p className="error">

@@ -60,7 +60,7 @@ export function SweepResults({ setup, design, trials }: TrialResults<SweepSetup>
   };
 
   return (
-    <div className="stack">
+    <div className="stack figure-with-note">
       <Switcher label={t.metric} value={metric} options={METRICS} names={t.metrics} onChange={setChosen} />
       <Figure
         name="sweep"

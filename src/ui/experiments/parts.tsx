@@ -1,10 +1,11 @@
-import { type ReactNode, useMemo } from 'react';
-import type { Range, Settings } from '../../anneal/settings';
-import { MOST_AXIS_VALUES } from '../../experiments/setups';
+import type { ReactNode } from 'react';
+import type { Range } from '../../anneal/settings';
+import { type CompareSetup, type Entry, MOST_AXIS_VALUES, methodOf } from '../../experiments/setups';
 import { experimentText } from '../../i18n/experiments';
 import { settingsText } from '../../i18n/settings';
 import { type Size, useLanguage, useNumbers, useRem, useSize, useText } from '../common/hooks';
 import { TextField, useNumberReader } from '../common/NumberField';
+import { textWidth } from '../common/text-width';
 import { downloadFigure, PICTURE_FORMATS } from '../files/figures';
 
 export interface Canvas extends Size {
@@ -26,11 +27,18 @@ interface FigureProps {
 
 /** In rem. */
 const CAPTION_HEIGHT = 1.5;
+const LINE_HEIGHT = 1.2;
+
+/** A caption that is too wide breaks after its comma. */
+function captionLines(caption: string, width: number, rem: number): string[] {
+  return textWidth(caption, rem) > width ? caption.replace(', ', ',\n').split('\n') : [caption];
+}
 
 export function Figure({ name, title, height, caption, interactive, children }: FigureProps): ReactNode {
   const [ref, size] = useSize();
   const rem = useRem();
-  const top = caption ? CAPTION_HEIGHT : 0;
+  const lines = caption ? captionLines(caption, size.width, rem) : [];
+  const top = lines.length && CAPTION_HEIGHT + (lines.length - 1) * LINE_HEIGHT;
   return (
     <figure>
       <figcaption className="row">
@@ -49,9 +57,13 @@ export function Figure({ name, title, height, caption, interactive, children }: 
           ))}
         </span>
       </figcaption>
-      <div className="chart" ref={ref} style={{ height: `${height + top}rem` }}>
+      <div className="chart" ref={ref} style={{ height: `calc(var(--own-height, 1) * ${height + top}rem)` }}>
         <svg {...size} data-figure={name} role={interactive ? 'group' : 'img'} aria-label={title}>
-          {caption && <text y={0.9 * rem}>{caption}</text>}
+          {lines.map((text, k) => (
+            <text key={text} y={(0.95 + k * LINE_HEIGHT) * rem}>
+              {text}
+            </text>
+          ))}
           <g transform={`translate(0,${top * rem})`}>
             {children({ width: size.width, height: size.height - top * rem, rem })}
           </g>
@@ -92,18 +104,24 @@ export function useSeconds(): (seconds: number) => string {
   return (seconds) => (seconds < 1 ? `${real(seconds * 1000)} ${units.ms}` : `${real(seconds)} ${units.s}`);
 }
 
-/** A name for each entry of a comparison; those that share a law are numbered. */
-export function useEntryNames(entries: readonly Settings[]): string[] {
+/** A name for each entry of a comparison; those that would share one are numbered. */
+export function useEntryNames({ entries, question }: CompareSetup): string[] {
   const { laws } = useText(settingsText);
-  const { descent } = useText(experimentText);
-  return useMemo(() => {
-    const names = entries.map(({ law, t0 }) => (t0 === 0 ? descent : laws[law]));
-    return names.map((name, k) =>
-      names.indexOf(name) === k
-        ? name
-        : `${name} ${names.slice(0, k + 1).filter((other) => other === name).length}`,
-    );
-  }, [entries, laws, descent]);
+  const t = useText(experimentText);
+  const { real } = useNumbers();
+  const nameOf = (entry: Entry): string => {
+    const method = methodOf(entry);
+    const isOnly = entries.filter((other) => methodOf(other) === method).length === 1;
+    if (method === 'descent' || method === 'restarts') return t[method];
+    if (method === 'constant' && entry.t0 !== null && (question || !isOnly))
+      return t.constantAt(real(entry.t0));
+    return method === 'annealing' && question && isOnly ? t.annealing : laws[entry.law];
+  };
+  const names = entries.map(nameOf);
+  return names.map((name, k) => {
+    const count = names.slice(0, k + 1).filter((other) => other === name).length;
+    return count === 1 ? name : `${name} ${/\d$/.test(name) ? `(${count})` : count}`;
+  });
 }
 
 const TONES = ['accent', '1', '2', '3', '4', '0', '5'];

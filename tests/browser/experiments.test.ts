@@ -142,7 +142,7 @@ test('the question about cooling concludes on either result, and a dot of restar
   await app.sees(/^Last state, by the median gap: “Annealing” .* clearly better than .*“Constant T = 15”/);
   const runs = await rawRuns(app);
   const hot = runs
-    .filter(({ t0 }) => t0 === 15)
+    .filter(({ group }) => group === 6)
     .map(({ last }) => last / 4575 - 1)
     .sort((a, b) => a - b);
   const summary = Papa.parse(String(await app.download('Summary (CSV)')).trim(), {
@@ -183,7 +183,7 @@ test.each(['ru', 'en'])(
       { ...parallel, roundSteps: 1000, patience: 1, runs: 3 },
     ];
     await context.addInitScript(
-      (form) => localStorage.setItem('anneal-lab:experiments', JSON.stringify(form)),
+      (form) => location.host && localStorage.setItem('anneal-lab:experiments', JSON.stringify(form)),
       { version: 2, kind: 'sweep', setups, linked: null, visits: {} },
     );
     const { page } = await openApp(`?present=1&lang=${language}#/lessons`, context);

@@ -28,7 +28,7 @@ export const findingText = bilingual(
     enough: (nproc: number, gain: string) =>
       `Beyond Nproc = ${nproc}, no value tried lowers the mean gap by more than ${gain} of it.`,
     notEnough: (nproc: number, gain: string) =>
-      `The gain has not fallen to ${gain} of the mean gap by Nproc = ${nproc}, the largest tried.`,
+      `No limit shows up to Nproc = ${nproc}, the largest tried: from each smaller value, more annealers lower the mean gap by over ${gain} of it.`,
     alike: (nproc: number, others: string) =>
       `That may be chance: there is no clear difference between Nproc = ${nproc} and Nproc = ${others}.`,
     againstOne: 'Against one annealer with the same total steps:',
@@ -83,7 +83,7 @@ export const findingText = bilingual(
     enough: (nproc, gain) =>
       `После Nproc = ${nproc} выигрыш в среднем отклонении не превышает ${gain} (среди проверенных значений).`,
     notEnough: (nproc, gain) =>
-      `Выигрыш в среднем отклонении не упал до ${gain} вплоть до Nproc = ${nproc}; дальше мы не проверяли.`,
+      `До Nproc = ${nproc} насыщения не видно: добавив потоки, среднее отклонение удаётся снизить больше чем на ${gain}.`,
     alike: (nproc, others) =>
       `Это может быть случайностью: между Nproc = ${nproc} и Nproc = ${others} явной разницы нет.`,
     againstOne: 'По сравнению с одним отжигом с тем же общим числом шагов:',

@@ -90,7 +90,7 @@ describe("a parallel search's sentence", () => {
   });
 
   test('admits a gain that goes on, overlapping intervals and a single run', () => {
-    expect(said([100, 80], [-20, 0, 20])).toMatch(/has not fallen.*may be chance.*Nproc = 2 and Nproc = 1/);
+    expect(said([100, 80], [-20, 0, 20])).toMatch(/No limit shows.*may be chance.*Nproc = 2 and Nproc = 1/);
     expect(said([100, 80], [0])).toContain('Too few runs');
   });
 });

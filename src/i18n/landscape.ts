@@ -1,7 +1,67 @@
 import { bilingual } from './language';
-import { countEn, countRu } from './numbers';
+import { countEn, countRu, numbers } from './numbers';
+
+const { en, ru } = numbers;
 
 export const landscapeText = bilingual(
-  { valleys: (count: number) => countEn(count, 'valley') },
-  { valleys: (count) => countRu(count, 'впадина', 'впадины', 'впадин') },
+  {
+    valleys: (count: number) => countEn(count, 'valley'),
+    barrier: 'barrier',
+    climb: (height: number) => `the way to a better schedule climbs by ${en.whole(height)}`,
+    noClimb: 'the way to a better schedule needs no climb',
+    atOptimum: 'no barrier: the ball is on an optimum',
+    cutOff: 'these moves lead to no better schedule',
+    invalid: 'no ball: the matrix is not a valid schedule',
+    offScale: 'above the picture',
+    reading: (symbol: string) =>
+      `Height is ${symbol}; left and right mean nothing. The ball is the schedule on show. Click a valley to look into it.`,
+    parts: (count: number) => `Walls divide ${en.whole(count)} parts that these moves cannot join.`,
+    chooser: 'Valleys of the landscape: arrows choose one, and Enter shows its schedule',
+    valleySaid: (index: number, count: number, floor: string) =>
+      `Valley ${en.whole(index)} of ${en.whole(count)}, ${floor}`,
+    cardLabel: 'The schedule on the valley’s floor',
+    row: (row: number) => `Processor ${row}`,
+    close: 'Close',
+    optimalFloor: 'An optimum.',
+    closedFloor: 'These moves lead to nothing better.',
+    trapFloor: (barrier: number, depth: number) =>
+      `A trap ${en.whole(depth)} deep: the way out is over ${en.whole(barrier)}.`,
+    plateau: (count: number) => `The floor is a plateau of ${en.whole(count)} schedules.`,
+    working: 'Mapping every schedule…',
+    failed: 'The worker that maps the landscape stopped unexpectedly.',
+    retry: 'Try again',
+    tooLarge: (most: number) =>
+      `This instance is too large to draw. A landscape takes in every valid matrix with all its moves, and the page maps at most ${en.whole(most)} matrices: for example, 7 jobs on 2 processors, or 6 on 4.`,
+    offer: 'Show the Trap’s landscape',
+  },
+  {
+    valleys: (count) => countRu(count, 'впадина', 'впадины', 'впадин'),
+    barrier: 'барьер',
+    climb: (height) => `чтобы выйти, надо подняться на ${ru.whole(height)}`,
+    noClimb: 'спуститься можно без подъёма',
+    atOptimum: 'барьера нет: шарик в оптимуме',
+    cutOff: 'этими ходами ниже не спуститься',
+    invalid: 'шарика нет: матрица некорректна',
+    offScale: 'выше рисунка',
+    reading: (symbol) =>
+      `Высота — это ${symbol}; положение по горизонтали условно. Шарик — показанное расписание. Нажмите на впадину, чтобы заглянуть в неё.`,
+    parts: (count) =>
+      `Стены делят ландшафт на ${countRu(count, 'часть', 'части', 'частей')}: этими ходами из одной в другую не попасть.`,
+    chooser: 'Впадины ландшафта: стрелки выбирают впадину, Enter показывает её расписание',
+    valleySaid: (index, count, floor) => `Впадина ${ru.whole(index)} из ${ru.whole(count)}, ${floor}`,
+    cardLabel: 'Расписание на дне впадины',
+    row: (row) => `Процессор ${row}`,
+    close: 'Закрыть',
+    optimalFloor: 'Это оптимум.',
+    closedFloor: 'Этими ходами ниже не спуститься.',
+    trapFloor: (barrier, depth) =>
+      `Ловушка глубиной ${ru.whole(depth)}: выход через перевал ${ru.whole(barrier)}.`,
+    plateau: (count) => `Дно — плато из ${countRu(count, 'расписания', 'расписаний', 'расписаний')}.`,
+    working: 'Строим ландшафт по всем расписаниям…',
+    failed: 'Фоновый поток, который строил ландшафт, неожиданно остановился.',
+    retry: 'Повторить',
+    tooLarge: (most) =>
+      `Эта задача слишком велика для рисунка. Ландшафт строится по всем корректным матрицам и всем ходам из них, и матриц должно быть не больше ${ru.whole(most)}: например, 7 работ на 2 процессорах или 6 на 4.`,
+    offer: 'Показать ландшафт «Ловушки»',
+  },
 );

@@ -1,11 +1,128 @@
-import type { ReactNode } from 'react';
+import './landscape.css';
+import { type ReactNode, useMemo, useState } from 'react';
+import { MOVE_NAMES } from '../../anneal/schedule/moves';
+import { failureText } from '../../i18n/failures';
 import { landscapeText } from '../../i18n/landscape';
-import { useText } from '../common/hooks';
+import { settingsText } from '../../i18n/settings';
+import { EXAMPLES } from '../../model/examples';
+import { documentFor, setSettings } from '../../state/edits';
+import { keyOfQuestion, landscapes } from '../../state/theory';
+import type { Landscape as BarrierTree } from '../../theory/basins';
+import { MOST_LANDSCAPE_MATRICES } from '../../theory/reach';
+import { Check } from '../common/controls';
+import { useDocument, useNumbers, useRun, useSession, useText } from '../common/hooks';
+import { useCriterion } from '../common/use-criterion';
 import { useLandscape } from '../theory/use-findings';
+import { type Ball, ballOf } from './ball';
+import { Scene } from './Scene';
+import { terrainOf } from './terrain';
+
+/** For a criterion that does not exchange by default. */
+const EXCHANGE_WEIGHT = 3;
+
+function ExchangeSwitch(): ReactNode {
+  const { documents } = useSession();
+  const t = useText(settingsText);
+  const { criterion } = useCriterion();
+  const moves = useDocument(({ settings }) => settings.moves);
+  const weight = criterion.moves.exchange || EXCHANGE_WEIGHT;
+  return (
+    <Check
+      label={t.moves.exchange}
+      checked={moves.exchange > 0}
+      disabled={MOVE_NAMES.every((name) => name === 'exchange' || moves[name] === 0)}
+      onChange={(on) => documents.edit(setSettings({ moves: { ...moves, exchange: on ? weight : 0 } }))}
+    />
+  );
+}
+
+function Barrier({ ball, lowest }: { ball: Ball | null; lowest: number }): ReactNode {
+  const t = useText(landscapeText);
+  const { whole } = useNumbers();
+  if (!ball) return <span data-testid="barrier">{t.invalid}</span>;
+  const { barrier, value } = ball;
+  if (barrier === null)
+    return (
+      <span data-testid="barrier" className={value === lowest ? 'good' : undefined}>
+        {value === lowest ? t.atOptimum : t.cutOff}
+      </span>
+    );
+  return (
+    <span>
+      {t.barrier}{' '}
+      <b data-testid="barrier" data-value={barrier}>
+        {whole(barrier)}
+      </b>
+      : {barrier > value ? t.climb(barrier - value) : t.noClimb}
+    </span>
+  );
+}
+
+/** An `outdated` landscape is that of the previous moves, which stands until the new one is found. */
+function Survey({ landscape, outdated }: { landscape: BarrierTree; outdated: boolean }): ReactNode {
+  const t = useText(landscapeText);
+  const { id, symbol } = useCriterion();
+  const timetable = useRun((state) => state.timetable);
+  // The hard criteria ignore the order of most jobs, so their slopes are plateaus too.
+  const terrain = useMemo(() => terrainOf(landscape.basins, id !== 'k2'), [landscape, id]);
+  const ball = useMemo(() => timetable && ballOf(landscape, timetable, id), [landscape, timetable, id]);
+  const count = terrain.valleys.length;
+  return (
+    <div className="landscape" aria-busy={outdated}>
+      <div className="landscape-head">
+        <h3 data-testid="valleys" data-value={outdated ? undefined : count}>
+          {t.valleys(count)}
+        </h3>
+        <p>{outdated ? t.working : <Barrier ball={ball} lowest={terrain.lowest} />}</p>
+        <ExchangeSwitch />
+      </div>
+      <Scene landscape={landscape} terrain={terrain} ball={ball} />
+      <p className="hint">
+        {t.reading(symbol)} {terrain.parts > 1 && t.parts(terrain.parts)}
+      </p>
+    </div>
+  );
+}
 
 export default function Landscape(): ReactNode {
+  const { documents } = useSession();
   const t = useText(landscapeText);
+  const { workersBlocked } = useText(failureText);
+  const instance = useDocument((document) => document.instance);
+  const { criterion, moves } = useDocument(({ settings }) => settings);
   const sought = useLandscape();
-  if (typeof sought === 'string' || !sought.ok) return null;
-  return <p>{t.valleys(sought.value.basins.filter(({ children }) => children.length === 0).length)}</p>;
+  const problem = keyOfQuestion({ instance, criterion });
+  const [last, setLast] = useState<{ problem: string; landscape: BarrierTree } | null>(null);
+
+  if (sought === 'too-large')
+    return (
+      <div className="stack landscape-declined">
+        <p>{t.tooLarge(MOST_LANDSCAPE_MATRICES)}</p>
+        <button
+          type="button"
+          onClick={() => documents.replace(documentFor(EXAMPLES.trap), { example: true })}
+        >
+          {t.offer}
+        </button>
+      </div>
+    );
+  if (sought === 'working')
+    return last?.problem === problem ? (
+      <Survey key={problem} landscape={last.landscape} outdated />
+    ) : (
+      <p className="hint">{t.working}</p>
+    );
+  if (!sought.ok)
+    return (
+      <div className="stack landscape-declined">
+        <p className="error" role="alert">
+          {sought.error === 'blocked' ? workersBlocked : t.failed}
+        </p>
+        <button type="button" onClick={() => landscapes.ask({ instance, criterion, moves })}>
+          {t.retry}
+        </button>
+      </div>
+    );
+  if (last?.landscape !== sought.value) setLast({ problem, landscape: sought.value });
+  return <Survey key={problem} landscape={sought.value} outdated={false} />;
 }

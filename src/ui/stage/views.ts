@@ -34,8 +34,8 @@ const ENLARGED: Record<Enlargeable, readonly StageView[]> = {
   step: ['step'],
 };
 
-/** What has its own use for Escape: a chosen cell, a job in the hand, and an open menu. */
-const ESCAPABLE = '.matrix [aria-activedescendant], .carrying, .menu-panel';
+/** What has its own use for Escape: a chosen cell, a job in the hand, an open menu, and a valley's card. */
+const ESCAPABLE = '.matrix [aria-activedescendant], .carrying, .menu-panel, .valley-card';
 
 /** The views on show: the `wanted` ones or the workbench's, less those that an enlarged one displaces. */
 export function useShownViews(wanted: readonly StageView[] | undefined): {

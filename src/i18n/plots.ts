@@ -14,6 +14,7 @@ export const plotText = bilingual(
     bandNotes: (steps: number) => [
       `lowest to highest value in each stretch of ${countEn(steps, 'step')}`,
       `range over ${countEn(steps, 'step')}`,
+      'range',
     ],
     equilibrium: 'theory',
     equilibriumNotes: [
@@ -21,6 +22,7 @@ export const plotText = bilingual(
       'theory: exact equilibrium mean ± σ at each step’s T',
       'exact equilibrium mean ± σ',
       'equilibrium ± σ',
+      'theory ± σ',
     ],
     acceptanceNotes: (sample: number) => [`of the last ${sample} or so proposed`, `of the last ≈${sample}`],
     temperatureTitle: 'Temperature T',
@@ -67,6 +69,7 @@ export const plotText = bilingual(
     bandNotes: (steps) => [
       `размах значений на отрезках по ${countRu(steps, 'шагу', 'шага', 'шагов')}`,
       `размах за ${countRu(steps, 'шаг', 'шага', 'шагов')}`,
+      'размах',
     ],
     equilibrium: 'теория',
     equilibriumNotes: [
@@ -74,6 +77,7 @@ export const plotText = bilingual(
       'теория: равновесное среднее ± σ при T этого шага',
       'равновесное среднее ± σ',
       'равновесие ± σ',
+      'теория ± σ',
     ],
     acceptanceNotes: (sample) => [`примерно из ${sample} последних предложенных`, `из ≈${sample} последних`],
     temperatureTitle: 'Температура T',

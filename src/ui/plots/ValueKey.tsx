@@ -22,7 +22,8 @@ export function ValueKey({ strip, stretch, withEquilibrium }: Props): ReactNode 
   const fitted = (notes: readonly string[], from: number): string =>
     firstFitting(notes, width - from - SAMPLE * font, font) ?? notes[notes.length - 1];
   const bandNotes = t.bandNotes(stretch);
-  const bandNote = fitted(withEquilibrium ? bandNotes.slice(-1) : bandNotes, indent);
+  const kept = (SAMPLE + 0.3) * font + textWidth(t.equilibriumNotes[t.equilibriumNotes.length - 1], font);
+  const bandNote = withEquilibrium ? fitted(bandNotes.slice(1), indent + kept) : fitted(bandNotes, indent);
   const second = indent + (SAMPLE + 0.3) * font + textWidth(bandNote, font);
   const sample = <rect className="band" y={-0.75 * font} width={1.3 * font} height={0.8 * font} />;
   return (

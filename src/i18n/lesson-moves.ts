@@ -11,13 +11,13 @@ export const movesLessonText = bilingual(
         options: ['Yes', 'No'],
         why: 'Exchanging jobs 3 and 2 goes straight to 186, with no hill between.',
       },
-      ask: 'Turn exchange on, watch the landscape, and press Run.',
+      ask: 'Turn exchange on above the landscape, watch the valleys, and press Run.',
       melted: (valleys: string) => `Valleys left: ${valleys} of 16. Now press Run.`,
       so: 'Exchange melts the 16 valleys into one: of the 10 matrices that were traps, none is left.',
     },
     always: {
       body: 'That was no luck. Whenever a longer job has a larger weight than a shorter one, trading them lowers K2; and insert evens out the rows. So with exchange every local minimum is optimal.',
-      ask: 'Run this descent as it is. Then turn exchange on and run again.',
+      ask: 'Run this descent until no bar is left at Δ < 0. Then turn exchange on and run again.',
       so: 'Descent alone was enough.',
     },
     fewer: {
@@ -43,13 +43,13 @@ export const movesLessonText = bilingual(
         options: ['Да', 'Нет'],
         why: 'Обмен работ 3 и 2 сразу даёт 186, без всякого подъёма.',
       },
-      ask: 'Включите обмен, взгляните на ландшафт и нажмите «Пуск».',
+      ask: 'Включите обмен над ландшафтом, посмотрите на впадины и нажмите «Пуск».',
       melted: (valleys) => `Осталось впадин: ${valleys} из 16. Теперь нажмите «Пуск».`,
-      so: '16 впадин слились в одну, и из 10 матриц-ловушек не осталось ни одной.',
+      so: 'Все 16 впадин слились в одну, и из 10 матриц-ловушек не осталось ни одной.',
     },
     always: {
       body: 'Это не случайность. Если у длинной работы вес больше, чем у короткой, их обмен уменьшает K2, а перемещения выравнивают строки. Поэтому с обменом любой локальный минимум оптимален.',
-      ask: 'Запустите спуск без обмена. Затем включите обмен и запустите снова.',
+      ask: 'Запустите спуск: столбцы с Δ < 0 исчезнут. Затем включите обмен и запустите снова.',
       so: 'Хватило простого спуска.',
     },
     fewer: {

@@ -29,6 +29,7 @@ export const lessonText = bilingual(
       `It was quenched at step ${step}, so it is not the run that this page describes.`,
     byHand: (step: string) =>
       `Its temperature was set by hand at step ${step}, so it is not the run that this page describes.`,
+    otherMoves: 'Its moves were changed, so it is not the run that this page describes.',
     edited: 'Its start was edited, so it is not the run that this page describes.',
     reseeded: (seed: string) => `Its seed was changed to ${seed}.`,
     searched: 'A run has taken over the schedule. Start this page again to do it by hand.',
@@ -56,6 +57,7 @@ export const lessonText = bilingual(
     endedOptimal: (last, best) => `Поиск закончился на K2 = ${last}. Рекорд ${best} — это оптимум.`,
     quenched: (step) => `На шаге ${step} была закалка, так что это уже другой опыт.`,
     byHand: (step) => `На шаге ${step} температуру задали вручную, так что это уже другой опыт.`,
+    otherMoves: 'Набор ходов изменили, так что это уже другой опыт.',
     edited: 'Начальное расписание изменили, так что это уже другой опыт.',
     reseeded: (seed) => `Зерно генератора здесь другое: ${seed}.`,
     searched: 'Расписание изменил запущенный поиск. Начните страницу заново и сделайте это вручную.',

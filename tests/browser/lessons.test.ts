@@ -5,7 +5,11 @@ import { newProfile, openApp, useBrowser } from './driver';
 
 useBrowser();
 
-const finish = (app) => app.finish();
+/** Not every page shows the status line, so the end is told by the button. */
+const finish = async (app) => {
+  await app.press('Finish');
+  await expect.poll(() => app.button('Finish').isDisabled(), { timeout: 30_000 }).toBe(true);
+};
 const typeFrom =
   (row, column, ...texts) =>
   async (app) => {
@@ -13,10 +17,10 @@ const typeFrom =
     for (const key of texts.flatMap((text) => [text, 'Tab'])) await app.page.keyboard.press(key);
   };
 const exchanging = async (app) => {
-  await app.finish();
+  await finish(app);
   expect(await app.value('k2-best')).toBeGreaterThan(await app.value('k2-optimum'));
   await app.page.getByLabel('Exchange between rows').check();
-  await app.finish();
+  await finish(app);
 };
 
 /** What a student does for each page's task, following its words. */
@@ -141,6 +145,7 @@ test('a clicker alone gives the whole lecture, legible and uncut on both project
         );
       if (task) await conclusion(page, 'met').waitFor();
       if (views.includes('working')) await page.locator('.formula').first().waitFor();
+      if (views.includes('landscape')) await sees('Нажмите на впадину');
       if (views.includes('theory')) await page.getByTestId('optimum-bar').first().waitFor();
       await inspect(`${lesson + 1}.${index + 1}`);
     }

@@ -301,6 +301,12 @@ describe('what the lessons claim', () => {
     );
   }, 30_000);
 
+  test('a run with other moves than the page’s gets no tick', () => {
+    const { settings } = withExchange(page(8, 5).document);
+    const { kind, text } = concluded(8, 5, { settings });
+    expect([kind, text]).toEqual(['otherwise', expect.stringContaining('moves were changed')]);
+  });
+
   test('8: detailed balance', () => {
     const { R, p, says, answer, document } = page(8, 1);
     const { t0, moves } = document.settings;
@@ -345,6 +351,9 @@ describe('what the lessons claim', () => {
     says(optimum, ...traps.flatMap(({ floor, depth }) => [floor, depth, floor + depth]));
     const [{ floor, depth: d }] = traps.toSorted((a, b) => b.depth - a.depth);
     expect(answer).toBe(`One with floor ${floor}`);
+    const { R, p } = page(8, 4);
+    const around = draws(R, document.settings.moves).map(({ rows }) => literalK2(rows, p));
+    expect([literalK2(R, p), Math.min(...around)]).toEqual([floor, floor]);
     expect(
       deepestTrap(findLandscape({ instance: document.instance, criterion: 'k2' }, document.settings.moves)),
     ).toBe(d);

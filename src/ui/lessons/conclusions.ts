@@ -26,7 +26,7 @@ export function isEdited({ planned, document, setup }: Situation): boolean {
 
 /** What the user did that makes this another experiment than the page's. */
 export function interference(situation: Situation): string | null {
-  const { document, snapshot, language } = situation;
+  const { planned, document, snapshot, language } = situation;
   const t = lessonText[language];
   const changes = document.changes.filter(({ step }) => step <= (snapshot?.step ?? 0));
   const quench = changes.find(({ temperature }) => temperature === 0);
@@ -34,6 +34,8 @@ export function interference(situation: Situation): string | null {
   if (quench && document.settings.t0 !== 0) return t.quenched(whole(quench.step));
   const heated = changes.find(({ temperature }) => temperature);
   if (heated) return t.byHand(whole(heated.step));
+  if (Boolean(document.settings.moves.exchange) !== Boolean(planned.settings.moves.exchange))
+    return t.otherMoves;
   return isEdited(situation) ? t.edited : null;
 }
 

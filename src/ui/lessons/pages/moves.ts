@@ -15,8 +15,10 @@ const exchanges = ({ documents }: Session): boolean => documents.get().settings.
 function descending(language: Language, so: string): Task['conclude'] {
   const t = movesLessonText[language];
   const { whole } = numbers[language];
-  return (situation) => {
-    const { snapshot, reference, document } = situation;
+  return (found) => {
+    const { snapshot, reference, document, planned } = found;
+    // Changing the moves is this lesson's task, and so no interference.
+    const situation = { ...found, planned: { ...planned, settings: document.settings } };
     if (!snapshot) return null;
     const exchanging = document.settings.moves.exchange > 0;
     if (snapshot.best === reference.value) {
@@ -45,13 +47,12 @@ export function movesLesson(language: Language): Lesson {
     pages: [
       {
         document: frozenTrap,
-        views: ['transport', 'readouts', 'landscape', 'step'],
+        views: ['transport', 'readouts', 'gantt', 'landscape'],
         speed: 3,
         body: trap.body,
-        question: { ...trap.question, answer: 0, before: { views: ['readouts', 'gantt', 'landscape'] } },
+        question: { ...trap.question, answer: 0 },
         task: {
           ask: trap.ask,
-          offersExchange: true,
           conclude: (situation) => melted(situation) ?? descending(language, trap.so)(situation),
           perform: (session) => {
             if (exchanges(session)) runOn(session);
@@ -61,7 +62,7 @@ export function movesLesson(language: Language): Lesson {
       },
       {
         document: documentFor(EXAMPLES.opening, steadily(0, 3000), 3),
-        views: ['transport', 'readouts', 'status', 'gantt', 'plots'],
+        views: ['transport', 'readouts', 'status', 'plots', 'step'],
         speed: 1000,
         body: always.body,
         task: {

@@ -16,6 +16,10 @@ const NEIGHBOUR = [
   [1, 5],
   [6, 4, 2, 3],
 ];
+const DEEPEST_FLOOR = [
+  [4, 2, 5],
+  [6, 1, 3],
+];
 const TRAP_DEPTH = 8;
 
 /** The share of a run within the band that counts as following it. */
@@ -46,13 +50,12 @@ function againstTheory(find: (end: Snapshot, curve: EquilibriumCurve) => Finding
 export function whyLesson(language: Language): Lesson {
   const { title, about, balance, following, falling, depth, guarantee, start } = whyLessonText[language];
   const { whole, real, percent } = numbers[language];
-  const warmTrap = documentFor(trap, steadily(4, 2000));
   return {
     title,
     about,
     pages: [
       {
-        document: warmTrap,
+        document: documentFor(trap, steadily(4, 2000)),
         views: ['readouts', 'gantt'],
         body: balance.body,
         question: { ...balance.question, answer: 2 },
@@ -103,10 +106,10 @@ export function whyLesson(language: Language): Lesson {
         },
       },
       {
-        document: warmTrap,
+        document: documentFor({ ...trap, schedule: DEEPEST_FLOOR }, steadily(4, 2000)),
         views: ['landscape'],
         body: depth.body,
-        question: { ...depth.question, answer: 0, before: { views: ['gantt'] } },
+        question: { ...depth.question, answer: 0, before: { views: ['readouts', 'gantt'] } },
       },
       {
         document: documentFor(trap, {

@@ -1,4 +1,3 @@
-import { bisectLeft } from 'd3-array';
 import type { WorkingSchedule } from '../anneal/schedule/working-schedule';
 import type { Rows } from '../model/matrix';
 
@@ -51,7 +50,15 @@ export function keyOf(schedule: WorkingSchedule): number {
 }
 
 export function indexOfMatrix(keys: Float64Array, schedule: WorkingSchedule): number {
-  return bisectLeft(keys, keyOf(schedule));
+  // Written out, as it runs for every move of every matrix and d3's calls a comparator.
+  const key = keyOf(schedule);
+  let low = 0;
+  for (let high = keys.length; low < high; ) {
+    const middle = (low + high) >>> 1;
+    if (keys[middle] < key) low = middle + 1;
+    else high = middle;
+  }
+  return low;
 }
 
 /**

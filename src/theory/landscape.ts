@@ -40,20 +40,23 @@ class Partition {
 /** The barrier tree of a problem that `hasLandscape`: its matrices are flooded from below, level by level. */
 export function findLandscape({ instance, criterion }: Problem, moves: MoveWeights): Landscape {
   const { m, durations } = instance;
-  const matrices = allMatrices(durations.length, m)
+  const all = allMatrices(durations.length, m);
+  const schedule = new FlatSchedule(pack(all[0]));
+  const matrices = all
     .map((rows) => {
-      const schedule = new FlatSchedule(pack(rows));
+      schedule.load(pack(rows));
       return { rows, key: keyOf(schedule), value: CRITERIA[criterion].value(rows, durations) };
     })
     .sort((a, b) => a.key - b.key);
   const keys = Float64Array.from(matrices, ({ key }) => key);
-  const schedule = new FlatSchedule(pack(matrices[0].rows));
-  const neighboursOf = (matrix: number): number[] => {
+  const values = Float64Array.from(matrices, ({ value }) => value);
+  const neighboursUpTo = (level: number, matrix: number): number[] => {
     const found: number[] = [];
     schedule.load(pack(matrices[matrix].rows));
     someMove(schedule, moves, (move) => {
       applyMove(schedule, move);
-      found.push(indexOfMatrix(keys, schedule));
+      const other = indexOfMatrix(keys, schedule);
+      if (values[other] <= level) found.push(other);
       applyMove(schedule, move.invert());
       return false;
     });
@@ -73,10 +76,8 @@ export function findLandscape({ instance, criterion }: Problem, moves: MoveWeigh
   const basinOfLake = new Int32Array(keys.length);
 
   for (const [level, flooded] of [...byLevel].sort(([a], [b]) => a - b)) {
-    const around = flooded.map((matrix) =>
-      neighboursOf(matrix).filter((other) => matrices[other].value <= level),
-    );
-    const below = around.map((others) => others.filter((other) => matrices[other].value < level));
+    const around = flooded.map((matrix) => neighboursUpTo(level, matrix));
+    const below = around.map((others) => others.filter((other) => values[other] < level));
     // Read before any lakes join.
     const reached = below.map((others) => others.map((other) => basinOfLake[lakes.find(other)]));
     for (const [k, matrix] of flooded.entries()) for (const other of around[k]) lakes.join(matrix, other);
@@ -89,8 +90,7 @@ export function findLandscape({ instance, criterion }: Problem, moves: MoveWeigh
       for (const basin of reached[k]) group.older.add(basin);
       groups.set(lake, group);
       if (below[k].length > 0)
-        valleyOf[matrix] =
-          valleyOf[below[k].reduce((a, b) => (matrices[b].value < matrices[a].value ? b : a))];
+        valleyOf[matrix] = valleyOf[below[k].reduce((a, b) => (values[b] < values[a] ? b : a))];
     }
     for (const [lake, { members, older }] of groups) {
       const children = [...older].sort((a, b) => basins[a].floor - basins[b].floor || a - b);

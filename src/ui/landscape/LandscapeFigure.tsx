@@ -122,7 +122,8 @@ export function LandscapeFigure({
         )}
       {standing && barrier && <BarrierMark {...standing} level={barrier} />}
       <TemperatureBar frame={frame} base={base} temperature={temperature} />
-      {standing && <BallMark {...standing} ground={ground} ball={ball} />}
+      {/* A new size is no move, so the ball must not glide to it. */}
+      {standing && <BallMark key={`${width} ${height}`} {...standing} ground={ground} ball={ball} />}
     </svg>
   );
 }

@@ -1,5 +1,6 @@
 import { type KeyboardEvent, type MouseEvent, type ReactNode, useMemo, useState } from 'react';
 import { landscapeText } from '../../i18n/landscape';
+import { speedOf } from '../../state/run-store';
 import type { Landscape } from '../../theory/basins';
 import { useFineType, useNumbers, useRun, useSize, useText } from '../common/hooks';
 import { useCriterion } from '../common/use-criterion';
@@ -9,6 +10,9 @@ import { LandscapeFigure } from './LandscapeFigure';
 import { type Terrain, type Valley, valleyNear } from './terrain';
 import { useMelting } from './use-melting';
 import { ValleyCard } from './ValleyCard';
+
+/** Steps a second. A ball that glided any faster would never be at its true height. */
+const FASTEST_GLIDE = 4;
 
 interface Props {
   landscape: Landscape;
@@ -22,6 +26,7 @@ export function Scene({ landscape, terrain, ball }: Props): ReactNode {
   const { whole } = useNumbers();
   const { symbol } = useCriterion();
   const temperature = useRun(({ snapshot, setup }) => snapshot?.temperature ?? setup.temperature);
+  const racing = useRun((state) => state.playing && (state.finishing || speedOf(state) > FASTEST_GLIDE));
   const [ref, size] = useSize();
   const font = useFineType();
   const melting = useMelting(terrain);
@@ -56,7 +61,7 @@ export function Scene({ landscape, terrain, ball }: Props): ReactNode {
     choose(valleys[target]);
   };
   return (
-    <div className="landscape-scene">
+    <div className={racing || melting ? 'landscape-scene' : 'landscape-scene gliding'}>
       <div
         ref={ref}
         className="chart"

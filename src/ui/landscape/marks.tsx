@@ -28,7 +28,7 @@ export function Lake({
 }
 
 export function BarrierMark({
-  frame: { x, y, font },
+  frame: { x, y, font, width },
   valley,
   level,
 }: Standing & { level: number }): ReactNode {
@@ -36,7 +36,7 @@ export function BarrierMark({
   const half = textWidth(said, font) / 2;
   return (
     <g className="tone-0" transform={`translate(0,${y(level)})`}>
-      <line className="curve dashed thin" x1={x(0)} x2={x(1) + 1.7 * font} />
+      <line className="curve dashed thin" x1={x(0)} x2={(x(1) + width) / 2 + 0.6 * font} />
       <text
         className="end-label halo"
         x={clamp(x(valley.x), x(0) + half, x(1) - half)}
@@ -117,7 +117,9 @@ export function TemperatureBar({
   temperature: number;
 }): ReactNode {
   const { real } = useNumbers();
-  const at = x(1) + 1.1 * font;
+  const said = `T = ${real(temperature)}`;
+  const at = (x(1) + width) / 2;
+  const fits = textWidth(said, font) <= width - x(1);
   const end = Math.max(top, y(base + temperature));
   const cap = 0.4 * font;
   const head =
@@ -129,8 +131,13 @@ export function TemperatureBar({
         className="curve strong"
         d={`M${at - cap},${y(base)}h${2 * cap}M${at},${y(base)}V${end}${head}`}
       />
-      <text className="end-label halo" x={width - 1} y={end - 0.55 * font} textAnchor="end">
-        T = {real(temperature)}
+      <text
+        className="end-label halo"
+        x={fits ? at : width - 1}
+        y={end - 0.55 * font}
+        textAnchor={fits ? 'middle' : 'end'}
+      >
+        {said}
       </text>
     </g>
   );

@@ -30,27 +30,30 @@ export interface Terrain extends Ground {
   parts: number;
 }
 
-/** As a share of the height between the lowest floor and the highest pass. */
+/** As a share of the height of what has to be shown. */
 const HEADROOM = 0.25;
-/** With no pass to show, the picture takes in this share of the matrices, and at least so many levels. */
+/** Besides all floors and passes, the picture takes in this share of the matrices and so many levels. */
 const SHOWN_SHARE = 0.02;
 const SHOWN_LEVELS = 4;
+/** But it grows for them to no more than this many heights of the hills. */
+const MOST_SKY = 2;
 /** In widths of a slope, for the largest plateau. */
 const WIDEST_PLATEAU = 3;
 
 function ceilingOver(basins: readonly Basin[], lowest: number): number {
-  let top = max(basins, ({ level }) => level) ?? lowest;
-  if (top === lowest) {
-    const sizes = basins.flatMap((basin) => basin.sizes).sort(([a], [b]) => a - b);
-    let wanted = SHOWN_SHARE * sum(sizes, ([, matrices]) => matrices);
-    let levels = 1;
-    for (const [level, matrices] of sizes) {
-      if (level > top && wanted <= 0 && levels++ >= SHOWN_LEVELS) break;
-      top = level;
-      wanted -= matrices;
-    }
+  const sizes = basins.flatMap((basin) => basin.sizes).sort(([a], [b]) => a - b);
+  let wanted = SHOWN_SHARE * sum(sizes, ([, matrices]) => matrices);
+  let levels = 1;
+  let populous = lowest;
+  for (const [level, matrices] of sizes) {
+    if (level > populous && levels++ >= SHOWN_LEVELS && wanted <= 0) break;
+    populous = level;
+    wanted -= matrices;
   }
-  return top + Math.max(1, (top - lowest) * HEADROOM);
+  const relief = (max(basins, ({ level }) => level) ?? lowest) - lowest;
+  const span =
+    relief > 0 ? Math.max(relief, Math.min(populous - lowest, MOST_SKY * relief)) : populous - lowest;
+  return lowest + span + Math.max(1, span * HEADROOM);
 }
 
 /** The first in the middle, and the rest to either side in turn. */

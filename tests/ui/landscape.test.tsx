@@ -1,0 +1,129 @@
+import { act, cleanup, render, screen, waitFor, within } from '@testing-library/react';
+import userEvent from '@testing-library/user-event';
+import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { EXAMPLES } from '../../src/model/examples';
+import { documentFor, setSchedule } from '../../src/state/edits';
+import { preferences } from '../../src/state/preferences';
+import { createSession } from '../../src/state/session';
+import { landscapes } from '../../src/state/theory';
+import { SessionContext } from '../../src/ui/common/hooks';
+import { Stage } from '../../src/ui/stage/Stage';
+import { localConnect } from '../support/local-worker';
+import { literalK2 } from '../support/truth';
+
+const worker = vi.hoisted(() => ({ failure: null }));
+vi.mock('../../src/worker/theory-connect', async () => {
+  const { connectTheory } = await import('../support/local-theory');
+  return {
+    connectTheory: (onReply, onFailure) =>
+      worker.failure
+        ? { post: () => setTimeout(onFailure, 0, worker.failure), close() {} }
+        : connectTheory(onReply),
+  };
+});
+
+let session: ReturnType<typeof createSession>;
+const PATIENT = { timeout: 8000 };
+
+beforeEach(() => {
+  vi.stubGlobal(
+    'ResizeObserver',
+    class {
+      observe() {}
+      disconnect() {}
+    },
+  );
+  preferences.setState({ language: 'en' });
+  worker.failure = null;
+});
+
+afterEach(() => {
+  cleanup();
+  session.run.release();
+});
+
+function show(example, settings = {}) {
+  session = createSession(documentFor(example, settings), localConnect({}));
+  render(
+    <SessionContext value={session}>
+      <Stage views={['landscape']} />
+    </SessionContext>,
+  );
+  return userEvent.setup();
+}
+
+const shown = (id) => screen.getByTestId(id).dataset.value;
+const expectShown = (id, value) => waitFor(() => expect(shown(id)).toBe(value), PATIENT);
+const edit = (rows) => act(() => session.documents.edit(setSchedule(rows)));
+
+test('a large instance leads to the Trap, whose valleys melt into one with exchange', async () => {
+  const user = show(EXAMPLES.opening);
+  await screen.findByText(/at most 65,000 matrices/, {}, PATIENT);
+  await user.click(screen.getByRole('button', { name: /Trap/ }));
+  await expectShown('valleys', '16');
+  expect([shown('landscape-ball'), shown('barrier')]).toEqual(['194', '198']);
+  await user.click(screen.getByLabelText('Exchange between rows'));
+  await expectShown('valleys', '1');
+  expect(shown('barrier')).toBe('194');
+});
+
+test('the ball follows edits: off the scale, on an optimum, and gone while the matrix is invalid', async () => {
+  show(EXAMPLES.trap);
+  await expectShown('barrier', '198');
+  const worst = [[5, 3, 2, 4, 1, 6], []];
+  edit(worst);
+  expect(screen.getByTestId('landscape-ball').textContent).toContain(
+    `↑ ${literalK2(worst, EXAMPLES.trap.instance.durations)}`,
+  );
+  edit([
+    [6, 4, 3],
+    [1, 2, 5],
+  ]);
+  expect([shown('landscape-ball'), shown('barrier')]).toEqual(['186', undefined]);
+  edit([[1, 1], [2]]);
+  expect([screen.queryByTestId('landscape-ball'), shown('barrier')]).toEqual([null, undefined]);
+});
+
+test('looking into a valley changes nothing, and starting from it can be undone', async () => {
+  const user = show(EXAMPLES.trap);
+  await expectShown('valleys', '16');
+  act(() => session.run.seek(5));
+  await waitFor(() => expect(session.run.store.getState().snapshot?.step).toBe(5));
+  const before = session.documents.get();
+  screen.getByRole('slider').focus();
+  await user.keyboard('{Enter}{Escape}');
+  expect(screen.queryByRole('region')).toBeNull();
+  await user.keyboard('{Home}{ArrowRight}{ArrowRight}');
+  const card = within(screen.getByRole('region'));
+  const rows = card
+    .getAllByRole('list')
+    .map((list) => [...list.children].map((job) => Number(job.textContent)));
+  expect(card.getByRole('heading').textContent).toBe(`K2 = ${literalK2(rows, before.instance.durations)}`);
+  expect(session.documents.get()).toBe(before);
+  expect(session.run.store.getState().snapshot.step).toBe(5);
+  await user.click(card.getByRole('button', { name: 'Start from it' }));
+  expect(session.documents.get().schedule).toEqual(rows);
+  act(() => session.documents.undo());
+  expect(session.documents.get().schedule).toEqual(EXAMPLES.trap.schedule);
+});
+
+test('moves that keep each job in its row leave a part for each division of the jobs', async () => {
+  show(EXAMPLES.trap, { moves: { insert: 0, swap: 1, reverse: 0, exchange: 0 } });
+  await screen.findByText(/Walls divide 64 parts/, {}, PATIENT);
+  expect(screen.getByTestId('barrier').textContent).toBe('these moves lead to no better schedule');
+});
+
+test.each([
+  ['crashed', /stopped unexpectedly/],
+  ['blocked', /Worker/i],
+])('a %s worker is named, and can be tried again', async (failure, said) => {
+  landscapes.store.setState(new Map(), true);
+  worker.failure = failure;
+  const user = show(EXAMPLES.trap);
+  const { textContent } = await screen.findByRole('alert', {}, PATIENT);
+  expect(textContent).toMatch(said);
+  expect(textContent.includes('unexpectedly')).toBe(failure === 'crashed');
+  worker.failure = null;
+  await user.click(screen.getByRole('button', { name: 'Try again' }));
+  await expectShown('valleys', '16');
+});

@@ -7,11 +7,11 @@ export const landscapeText = bilingual(
   {
     valleys: (count: number) => countEn(count, 'valley'),
     barrier: 'barrier',
-    climb: (height: number) => `the way to a better schedule climbs by ${en.whole(height)}`,
-    noClimb: 'the way to a better schedule needs no climb',
-    atOptimum: 'no barrier: the ball is on an optimum',
-    cutOff: 'these moves lead to no better schedule',
-    invalid: 'no ball: the matrix is not a valid schedule',
+    climb: (height: number) => `the way out climbs by ${en.whole(height)}`,
+    noClimb: 'no climb is needed',
+    atOptimum: 'no barrier: this is an optimum',
+    cutOff: 'these moves lead no lower',
+    invalid: 'no ball: the matrix is invalid',
     offScale: 'above the picture',
     reading: (symbol: string) =>
       `Height is ${symbol}; left and right mean nothing. The ball is the schedule on show. Click a valley to look into it.`,
@@ -37,9 +37,9 @@ export const landscapeText = bilingual(
   {
     valleys: (count) => countRu(count, 'впадина', 'впадины', 'впадин'),
     barrier: 'барьер',
-    climb: (height) => `чтобы выйти, надо подняться на ${ru.whole(height)}`,
-    noClimb: 'спуститься можно без подъёма',
-    atOptimum: 'барьера нет: шарик в оптимуме',
+    climb: (height) => `нужен подъём на ${ru.whole(height)}`,
+    noClimb: 'подъём не нужен',
+    atOptimum: 'барьера нет: это оптимум',
     cutOff: 'этими ходами ниже не спуститься',
     invalid: 'шарика нет: матрица некорректна',
     offScale: 'выше рисунка',
@@ -57,7 +57,7 @@ export const landscapeText = bilingual(
     trapFloor: (barrier, depth) =>
       `Ловушка глубиной ${ru.whole(depth)}: выход через перевал ${ru.whole(barrier)}.`,
     plateau: (count) => `Дно — плато из ${countRu(count, 'расписания', 'расписаний', 'расписаний')}.`,
-    working: 'Строим ландшафт по всем расписаниям…',
+    working: 'Строим ландшафт…',
     failed: 'Фоновый поток, который строил ландшафт, неожиданно остановился.',
     retry: 'Повторить',
     tooLarge: (most) =>

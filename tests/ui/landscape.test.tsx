@@ -110,7 +110,7 @@ test('looking into a valley changes nothing, and starting from it can be undone'
 test('moves that keep each job in its row leave a part for each division of the jobs', async () => {
   show(EXAMPLES.trap, { moves: { insert: 0, swap: 1, reverse: 0, exchange: 0 } });
   await screen.findByText(/Walls divide 64 parts/, {}, PATIENT);
-  expect(screen.getByTestId('barrier').textContent).toBe('these moves lead to no better schedule');
+  expect(screen.getByTestId('barrier').textContent).toBe('these moves lead no lower');
 });
 
 test.each([

@@ -9,15 +9,13 @@ import { outline } from '../../src/ui/landscape/outline';
 import { levelAt, placeOf, terrainOf } from '../../src/ui/landscape/terrain';
 import { allSchedules, instances, LITERAL, SEEDED } from '../support/truth';
 
-const anyMoves = fc
-  .subarray(['insert', 'swap', 'reverse', 'exchange'], { minLength: 1 })
-  .map((on) => ({
-    insert: 0,
-    swap: 0,
-    reverse: 0,
-    exchange: 0,
-    ...Object.fromEntries(on.map((name) => [name, 1])),
-  }));
+const anyMoves = fc.subarray(['insert', 'swap', 'reverse', 'exchange'], { minLength: 1 }).map((on) => ({
+  insert: 0,
+  swap: 0,
+  reverse: 0,
+  exchange: 0,
+  ...Object.fromEntries(on.map((name) => [name, 1])),
+}));
 
 function passBetween(basins, a, b) {
   const lineOf = (basin) => (basin < 0 ? [] : [basin, ...lineOf(basins[basin].parent)]);

@@ -15,7 +15,7 @@ export interface Frame extends Size {
 /** `digits` is the length of the longest label of the axis. */
 export function frameFor({ lowest, ceiling }: Ground, size: Size, font: number, digits: number): Frame {
   const top = 1.9 * font;
-  const gutter = (size.width > 45 * font ? 5 : 2.2) * font;
+  const gutter = (size.width > 34 * font ? 5 : 2.2) * font;
   const x = scaleLinear([0, 1], [(Math.max(digits, 4) * DIGIT + 0.7) * font, size.width - gutter]);
   const y = scaleLinear([lowest, ceiling], [size.height - 1.7 * font, top]);
   return { ...size, x, y, font, top };

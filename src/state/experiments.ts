@@ -83,6 +83,8 @@ const KEEP_MS = 3000;
 export class Experiments {
   readonly store: StoreApi<ExperimentsState>;
   private readonly memory = new ExperimentMemory();
+  /** Settles once the results of an earlier visit are in the store. */
+  readonly recalled: Promise<void>;
   readonly cores: number;
   private readonly connect: Connect;
   private pool: Pool | null = null;
@@ -100,7 +102,7 @@ export class Experiments {
         blocked: false,
       }),
     );
-    this.memory
+    this.recalled = this.memory
       .recallResults()
       .then((earlier) => this.store.setState(({ results }) => ({ results: { ...earlier, ...results } })));
   }

@@ -48,6 +48,7 @@ export const PIXELS = new Uint32Array(
 export interface Palette {
   shortest: number;
   longest: number;
+  logarithmic: boolean;
   /** An index into `SHADES` for each job number. */
   levels: Uint8Array;
 }
@@ -60,7 +61,8 @@ export function paletteFor(p: Durations): Palette {
   if (!palette) {
     const sorted = Float64Array.from(p).sort();
     const [shortest, longest] = [sorted[0], sorted[p.length - 1]];
-    const stretch = sorted[p.length >> 1] * 8 < longest ? Math.log : Number;
+    const logarithmic = sorted[p.length >> 1] * 8 < longest;
+    const stretch = logarithmic ? Math.log : Number;
     const span = stretch(longest) - stretch(shortest);
     const levels = new Uint8Array(p.length + 1);
     for (let i = 0; i < p.length; i++) {
@@ -68,7 +70,7 @@ export function paletteFor(p: Durations): Palette {
         (span > 0 ? (stretch(p[i]) - stretch(shortest)) / span : 0.5) * (LEVELS - 1),
       );
     }
-    palette = { shortest, longest, levels };
+    palette = { shortest, longest, logarithmic, levels };
     known.set(p, palette);
   }
   return palette;

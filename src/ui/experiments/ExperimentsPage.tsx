@@ -19,10 +19,8 @@ import { DEFAULT_SETUPS, type ExperimentSetup, TOPICS, topicOf } from '../../exp
 import { compareDesign, sweepDesign } from '../../experiments/trials';
 import { experimentText } from '../../i18n/experiments';
 import { sharingText } from '../../i18n/sharing';
-import { Experiments } from '../../state/experiments';
 import { preferences } from '../../state/preferences';
 import { parseRoute, replaceRoute, router } from '../../state/route';
-import { connect } from '../../worker/connect';
 import { IconButton } from '../common/controls';
 import { useDocument, useText } from '../common/hooks';
 import { useKeys } from '../controls/keys';
@@ -32,9 +30,8 @@ import { ParallelForm } from './ParallelForm';
 import { ProblemNote } from './ProblemNote';
 import { Results } from './Results';
 import { SweepForm } from './SweepForm';
+import { experiments } from './store';
 import { Topics } from './Topics';
-
-const experiments = new Experiments(connect, navigator.hardwareConcurrency || 2);
 
 /** A lecture comes to the experiments at their first question. */
 function beginLecture(): void {

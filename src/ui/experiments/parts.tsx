@@ -6,6 +6,9 @@ import { settingsText } from '../../i18n/settings';
 import { type Size, useLanguage, useNumbers, useRem, useSize, useText } from '../common/hooks';
 import { TextField, useNumberReader } from '../common/NumberField';
 import { textWidth } from '../common/text-width';
+import { drawSheet } from '../figures/draw';
+import { PAPER } from '../figures/paper';
+import { INNER_WIDTH, Sheet } from '../figures/Sheet';
 import { downloadFigure, PICTURE_FORMATS } from '../files/figures';
 
 export interface Canvas extends Size {
@@ -50,7 +53,16 @@ export function Figure({ name, title, height, caption, interactive, children }: 
               type="button"
               className="small quiet"
               aria-label={`${title}: ${format.toUpperCase()}`}
-              onClick={() => downloadFigure(name, format)}
+              onClick={() =>
+                downloadFigure(
+                  drawSheet(
+                    <Sheet name={name} title={title} subtitle={caption ?? ''} height={height * PAPER.rem}>
+                      {children({ width: INNER_WIDTH, height: height * PAPER.rem, rem: PAPER.rem })}
+                    </Sheet>,
+                  ),
+                  format,
+                )
+              }
             >
               {format.toUpperCase()}
             </button>

@@ -1,5 +1,4 @@
 import type { ReactNode } from 'react';
-import { flushSync } from 'react-dom';
 import { toStored } from '../../formats/document';
 import { matrixLatex } from '../../formats/export/latex';
 import { historyTable, instanceTable, jobTable, matrixTable } from '../../formats/export/tables';
@@ -8,6 +7,7 @@ import { sharingText } from '../../i18n/sharing';
 import { shownMatrix } from '../../state/session';
 import { useRun, useSession, useText } from '../common/hooks';
 import { useCriterion } from '../common/use-criterion';
+import { ganttFigure, type PageFigure, plotsFigure } from '../figures/page-figures';
 import { copyLink, download, downloadCsv } from './download';
 import { downloadFigure } from './figures';
 
@@ -44,7 +44,7 @@ function Line({
 
 export default function ShareItems({ close }: { close: () => void }): ReactNode {
   const session = useSession();
-  const { documents, run, attention } = session;
+  const { documents, run } = session;
   const t = useText(sharingText);
   const headings = useText(headingText);
   const { symbol, weighted = false } = useCriterion();
@@ -52,14 +52,14 @@ export default function ShareItems({ close }: { close: () => void }): ReactNode 
   const started = useRun(({ snapshot }) => snapshot !== null);
   const instance = useRun(({ setup }) => setup.instance);
   const n = instance.durations.length;
-  const pictures = (name: string): Record<string, () => void> => {
-    const save = (format: 'svg' | 'png'): void => {
-      // A figure is copied from the stage, so it has to be there.
-      if (!document.querySelector(`[data-figure="${name}"]`))
-        flushSync(() => attention.setState({ enlarged: null, ...(name === 'plots' && { panel: 'search' }) }));
-      downloadFigure(name, format);
-    };
-    return { SVG: () => save('svg'), PNG: () => save('png') };
+  const pictures = (draw: () => Promise<PageFigure>): Record<string, () => void> => ({
+    SVG: () => downloadFigure(draw(), 'svg'),
+    PNG: () => downloadFigure(draw(), 'png'),
+  });
+  const shownChart = async (): Promise<PageFigure> => {
+    const { timetable } = run.store.getState();
+    if (!timetable) throw new Error('The matrix is invalid');
+    return ganttFigure(session, timetable);
   };
   const item = (label: string, effect: () => void): ReactNode => (
     <button
@@ -116,8 +116,8 @@ export default function ShareItems({ close }: { close: () => void }): ReactNode 
             ),
         }}
       />
-      <Line name={t.gantt} disabled={!valid} formats={pictures('gantt')} />
-      <Line name={t.plots} formats={pictures('plots')} />
+      <Line name={t.gantt} disabled={!valid} formats={pictures(shownChart)} />
+      <Line name={t.plots} formats={pictures(() => plotsFigure(session))} />
     </>
   );
 }

@@ -23,7 +23,7 @@ export function Chart({ timetable }: { timetable: Timetable }): ReactNode {
   const state = useRun((all) => all);
   const litJob = useLitJob();
   const lit = useMemo(() => (litJob ? timetable.facts(litJob) : null), [litJob, timetable]);
-  const { symbol, weighted = false } = useCriterion();
+  const { id: criterion, symbol, weighted = false } = useCriterion();
   const measure = useMeasure();
   const rem = useRem();
   const font = useFineType();
@@ -32,7 +32,9 @@ export function Chart({ timetable }: { timetable: Timetable }): ReactNode {
   const m = timetable.loads.length;
   const n = timetable.jobs.length;
   // An optimum that leaves processors idle can be longer than any schedule that a run is likely to meet.
-  const timeSpan = Math.max(state.setup.timeSpan, state.view === 'optimal' ? timetable.makespan : 0);
+  // So can a start, and until the run begins there is no reason to hold the axis still.
+  const whollyShown = state.view === 'optimal' || !state.snapshot;
+  const timeSpan = Math.max(state.setup.timeSpan, whollyShown ? timetable.makespan : 0);
   const area = useMemo(() => plotArea(size, m, rem), [size, m, rem]);
   const onCanvas = n > MOST_SVG_BARS;
 
@@ -99,7 +101,14 @@ export function Chart({ timetable }: { timetable: Timetable }): ReactNode {
         aria-describedby={`${id}-help`}
         {...handlers}
       >
-        <GanttFigure drawing={drawing} size={size} measure={measure} zoomed={zoomed} marks={marks}>
+        <GanttFigure
+          drawing={drawing}
+          size={size}
+          criterion={criterion}
+          measure={measure}
+          zoomed={zoomed}
+          marks={marks}
+        >
           {carry && <CarryMark carry={carry} {...drawing} />}
         </GanttFigure>
         <p className="unseen" aria-live="polite">

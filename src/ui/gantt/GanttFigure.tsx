@@ -1,5 +1,6 @@
 import { ticks } from 'd3-array';
 import { lazy, type ReactNode, useId } from 'react';
+import type { CriterionId } from '../../anneal/criteria/criteria';
 import type { Measure } from '../../anneal/criteria/criterion';
 import { ganttText } from '../../i18n/gantt';
 import { BottomAxis } from '../common/axes';
@@ -16,7 +17,11 @@ export const MOST_SVG_BARS = 300;
 interface Props {
   drawing: Drawing;
   size: Size;
+  criterion: CriterionId;
   measure: Measure | null;
+  /** In place of the screen's bars. */
+  bars?: ReactNode;
+  rowsTitle?: string;
   zoomed?: boolean;
   /** Marks on the bars, which are cut off with them in a zoomed chart. */
   marks?: ReactNode;
@@ -25,12 +30,22 @@ interface Props {
 }
 
 /** The chart as a picture, with no state of its own. */
-export function GanttFigure({ drawing, size, measure, zoomed = false, marks, children }: Props): ReactNode {
+export function GanttFigure({
+  drawing,
+  size,
+  criterion,
+  measure,
+  bars,
+  rowsTitle,
+  zoomed = false,
+  marks,
+  children,
+}: Props): ReactNode {
   const t = useText(ganttText);
   const { whole, compact } = useNumbers();
   const id = useId();
   const { timetable, geometry, rem, font } = drawing;
-  const onCanvas = timetable.jobs.length > MOST_SVG_BARS;
+  const onCanvas = !bars && timetable.jobs.length > MOST_SVG_BARS;
   const { x, area } = geometry;
   const bottom = area.y + area.height;
   const firstRow = Math.ceil(geometry.firstRow - 0.4) + 1;
@@ -66,9 +81,19 @@ export function GanttFigure({ drawing, size, measure, zoomed = false, marks, chi
         />
         <g clipPath={`url(#${id})`}>
           {/* A new key for a new scale: bars glide when jobs move, not when the chart does. */}
-          {!onCanvas && <Bars key={`${area.width} ${area.height} ${zoomed || x.domain()[1]}`} {...drawing} />}
+          {bars ??
+            (!onCanvas && (
+              <Bars key={`${area.width} ${area.height} ${zoomed || x.domain()[1]}`} {...drawing} />
+            ))}
         </g>
-        {measure && <MeasureMark measure={measure} {...drawing} />}
+        {measure && (
+          <MeasureMark
+            measure={measure}
+            criterion={criterion}
+            rowsTitle={rowsTitle ?? t.processor}
+            {...drawing}
+          />
+        )}
         <g clipPath={zoomed ? `url(#${id})` : undefined}>{marks}</g>
         {children}
       </svg>

@@ -1,10 +1,17 @@
 import type { ReactNode } from 'react';
+import type { CriterionId } from '../../anneal/criteria/criteria';
 import type { Measure, Moment } from '../../anneal/criteria/criterion';
+import { criterionText } from '../../i18n/criteria';
 import { ganttText } from '../../i18n/gantt';
 import { useNumbers, useText } from '../common/hooks';
 import { firstFitting, textWidth } from '../common/text-width';
-import { useCriterion } from '../common/use-criterion';
 import type { Drawing } from './geometry';
+
+interface Props extends Drawing {
+  criterion: CriterionId;
+  /** Stands above the rows' numbers, if the label leaves room. */
+  rowsTitle: string;
+}
 
 /** A line down to a deciding moment, which is marked in its row. Nothing if that is out of view. */
 function Leg({ moment, top, geometry, rem }: Drawing & { moment: Moment; top: number }): ReactNode {
@@ -28,9 +35,8 @@ function EndLine({
   span,
   labels,
   ...drawing
-}: Drawing & { span: Measure['span']; labels: string[] }): ReactNode {
-  const t = useText(ganttText);
-  const { timetable, geometry, rem, font } = drawing;
+}: Props & { span: Measure['span']; labels: string[] }): ReactNode {
+  const { timetable, geometry, rem, font, rowsTitle } = drawing;
   const { area } = geometry;
   const right = area.x + area.width;
   const time = span?.to.time ?? timetable.makespan;
@@ -39,7 +45,7 @@ function EndLine({
   const room = textWidth(label, font) + 2 * rem;
   return (
     <>
-      {x > room + textWidth(t.processor, font) && <text y={rem}>{t.processor}</text>}
+      {x > room + textWidth(rowsTitle, font) && <text y={rem}>{rowsTitle}</text>}
       <line className="curve thin dashed" x1={x} x2={x} y1={0.2 * rem} y2={area.y + area.height + 2} />
       {span && <Leg moment={span.to} top={0.2 * rem} {...drawing} />}
       <text
@@ -55,23 +61,22 @@ function EndLine({
   );
 }
 
-function Bracket({ from, to, ...drawing }: Drawing & { from: Moment; to: Moment }): ReactNode {
-  const t = useText(ganttText);
+function Bracket({ from, to, ...drawing }: Props & { from: Moment; to: Moment }): ReactNode {
   const { whole } = useNumbers();
-  const { symbol, words } = useCriterion();
-  const { geometry, rem, font } = drawing;
+  const { symbol, name } = useText(criterionText)[drawing.criterion];
+  const { geometry, rem, font, rowsTitle } = drawing;
   const { area } = geometry;
   const right = area.x + area.width;
   const [start, end] = [from, to].map(({ time }) => Math.max(area.x, Math.min(geometry.x(time), right)));
   const value = whole(to.time - from.time);
   const sum = `${symbol} = ${whole(to.time)} − ${whole(from.time)} = ${value}`;
-  const label = firstFitting([`${words.name} ${sum}`, sum], area.width, font) ?? `${symbol} = ${value}`;
+  const label = firstFitting([`${name} ${sum}`, sum], area.width, font) ?? `${symbol} = ${value}`;
   const half = textWidth(label, font) / 2;
   const middle = Math.max(area.x + half, Math.min((start + end) / 2, right - half));
   const top = area.y - 0.1 * rem;
   return (
     <>
-      {middle - half > textWidth(t.processor, font) + rem && <text y={0.95 * rem}>{t.processor}</text>}
+      {middle - half > textWidth(rowsTitle, font) + rem && <text y={0.95 * rem}>{rowsTitle}</text>}
       <Leg moment={from} top={top} {...drawing} />
       <Leg moment={to} top={top} {...drawing} />
       <line className="curve" x1={start} x2={end} y1={top} y2={top} />
@@ -84,14 +89,14 @@ function Bracket({ from, to, ...drawing }: Drawing & { from: Moment; to: Moment 
 }
 
 /** What the criterion measures, in the strip above the bars. A value that is no stretch of time leaves it to the makespan. */
-export function MeasureMark({ measure, ...drawing }: Drawing & { measure: Measure }): ReactNode {
+export function MeasureMark({ measure, ...drawing }: Props & { measure: Measure }): ReactNode {
   const t = useText(ganttText);
   const { whole } = useNumbers();
-  const { symbol, words } = useCriterion();
+  const { symbol, name } = useText(criterionText)[drawing.criterion];
   const { span, value } = measure;
   const makespan = whole(drawing.timetable.makespan);
   const labels = span
-    ? [`${words.name} ${symbol} = ${whole(value)}`, `${symbol} = ${whole(value)}`]
+    ? [`${name} ${symbol} = ${whole(value)}`, `${symbol} = ${whole(value)}`]
     : [`${t.makespan} ${makespan}`, makespan];
   return (
     <g className="tone-ink" data-measure={span && value}>

@@ -17,7 +17,7 @@ import {
 } from '../common/hooks';
 import { textWidth } from '../common/text-width';
 import { useCriterion } from '../common/use-criterion';
-import { layOutPlots } from './layout';
+import { lastStepOf, layOutPlots } from './layout';
 import { type PlotData, PlotsFigure } from './PlotsFigure';
 import { acceptanceAt } from './strips';
 import { useEquilibrium } from './use-equilibrium';
@@ -68,8 +68,7 @@ export function Plots(): ReactNode {
   const known = ahead ?? history;
   const step = snapshot?.step ?? 0;
   const furthest = known.at(-1)?.step ?? 0;
-  const planned = setup.plan.steps * 2 ** Math.max(0, Math.ceil(Math.log2(furthest / setup.plan.steps)));
-  const lastStep = Math.max(planned, ...pins.map((pin) => pin.history[pin.history.length - 1].step));
+  const lastStep = lastStepOf(setup.plan.steps, furthest, pins);
   const namesWidth = criterion.hard ? 8.8 : descent === 'off' ? 5.6 : 7.6;
   const layout = layOutPlots(size, { rem, font, lastStep, namesWidth });
   const { x } = layout.value;

@@ -1,4 +1,5 @@
 import { type ScaleLinear, scaleLinear } from 'd3-scale';
+import type { Pin } from '../../state/comparisons';
 import type { Size } from '../common/hooks';
 
 /** One of the plots that share the step axis. Its title stands above `top`. */
@@ -34,6 +35,14 @@ interface Scales {
   lastStep: number;
   /** In em: the room for the names at the right ends of the curves. */
   namesWidth: number;
+}
+
+/** The end of the step axis. It doubles when a run outlasts its plan, so that it seldom moves. */
+export function lastStepOf(planned: number, furthest: number, pins: readonly Pin[]): number {
+  return Math.max(
+    planned * 2 ** Math.max(0, Math.ceil(Math.log2(furthest / planned))),
+    ...pins.map(({ history }) => history[history.length - 1].step),
+  );
 }
 
 /** Shares a figure's height out: first to the value, then to the temperature, then to the acceptance. */

@@ -1,0 +1,5 @@
+import { Experiments } from '../../state/experiments';
+import { connect } from '../../worker/connect';
+
+/** Shared by the Experiments page and the report, either of which may be opened first. */
+export const experiments = new Experiments(connect, navigator.hardwareConcurrency || 2);

@@ -16,6 +16,8 @@ import { Refusal } from './usage';
 export interface Input {
   m: number | null;
   durations: readonly number[];
+  /** What the table calls its jobs, where that is not 1…N. */
+  ids?: readonly number[];
   layout: string;
   notes: string[];
   /** The other ways to read the file, as "id (description)". */
@@ -66,6 +68,7 @@ export async function readInput(positionals: string[], values: Values<typeof INP
     return {
       m: m ?? instance.m,
       durations: instance.durations,
+      ids: instance.ids,
       layout: 'Anneal Lab document',
       notes,
       otherReadings: [],
@@ -84,6 +87,7 @@ export async function readInput(positionals: string[], values: Values<typeof INP
   return {
     m: m ?? contents.value.m,
     durations: contents.value.durations,
+    ids: contents.value.ids,
     layout: describeReading(importNoteText.en, reading.value),
     notes: contents.value.notes.map((note) => word(importNoteText.en.notes, note)),
     otherReadings,

@@ -12,7 +12,7 @@ import {
   type Settings,
   STARTS,
 } from '../anneal/settings';
-import { findInstanceProblem, type Instance, type InstanceProblem } from '../model/instance';
+import { areIds, findInstanceProblem, type Instance, type InstanceProblem } from '../model/instance';
 import type { Draft } from '../model/matrix';
 import { fail, ok, type Result } from '../model/result';
 
@@ -81,6 +81,7 @@ const documentSchema = v.object({
     m: v.number(),
     durations: v.array(v.number()),
     names: v.optional(v.array(v.string())),
+    ids: v.optional(v.array(v.number())),
   }),
   schedule: v.nullable(draftSchema),
   spareSchedule: v.exactOptional(draftSchema),
@@ -131,6 +132,8 @@ export function serializeDocument(document: LabDocument): string {
 
 function findMisfit({ instance, schedule, spareSchedule, settings, changes }: LabDocument): string | null {
   if (instance.names && instance.names.length !== instance.durations.length) return 'instance.names';
+  if (instance.ids && (instance.ids.length !== instance.durations.length || !areIds(instance.ids)))
+    return 'instance.ids';
   if ((schedule !== null) !== (settings.start === 'given')) return 'settings.start';
   if (schedule && schedule.length !== instance.m) return 'schedule';
   if (spareSchedule && (schedule || spareSchedule.length !== instance.m)) return 'spareSchedule';

@@ -37,6 +37,8 @@ export const importNoteText = bilingual(
       'could-be-total': (n: { text: string }) =>
         `The last value, ${n.text}, is the sum of all the others. If it is a total and not a job, remove it.`,
       'columns-unused': (n: { text: string }) => `Other columns of numbers were not used: ${n.text}.`,
+      ids: (n: { label: string; text: string }) =>
+        `Column “${n.label}” gives the jobs’ ids (${n.text}), which a checked schedule may use. R numbers the jobs from 1, in the table’s order.`,
       'rows-joined': () => 'The rows were read one after another, as a single list.',
       'column-guessed': (n: { label: string }) =>
         `No column is named as the durations, so column “${n.label}” was taken.`,
@@ -90,6 +92,8 @@ export const importNoteText = bilingual(
       'could-be-total': (n) =>
         `Последнее значение, ${n.text}, равно сумме остальных. Если это итог, а не работа, удалите его.`,
       'columns-unused': (n) => `Другие числовые столбцы не использованы: ${n.text}.`,
+      ids: (n) =>
+        `В столбце «${n.label}» — id работ (${n.text}); их можно использовать в проверяемом расписании. В матрице R работы нумеруются с 1 в порядке строк таблицы.`,
       'rows-joined': () => 'Строки прочитаны подряд, как один список.',
       'column-guessed': (n) => `Столбец длительностей не подписан, поэтому взят столбец «${n.label}».`,
       separator: (n) =>

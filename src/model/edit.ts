@@ -1,5 +1,5 @@
 import type { Origins } from './align';
-import type { Durations } from './instance';
+import { type Durations, type Instance, keptIds } from './instance';
 import { type Cell, type Draft, type Place, type Rows, withoutPadding } from './matrix';
 import { loads } from './times';
 import { isInRange } from './validity';
@@ -50,6 +50,17 @@ export function repaired(R: Draft, p: Durations): Draft {
   );
   const missing = p.map((_, i) => i + 1).filter((job) => !placed.has(job));
   return withJobsAppended(kept, missing, p);
+}
+
+/** The jobs that stayed keep their names and ids. A new job takes the id after the greatest. */
+export function withDurations({ m, names, ids }: Instance, durations: Durations, origins: Origins): Instance {
+  let greatest = ids?.reduce((a, b) => Math.max(a, b)) ?? 0;
+  return {
+    m,
+    durations,
+    ...(names && { names: origins.map((origin) => names[origin - 1] ?? '') }),
+    ...keptIds(ids && origins.map((origin) => ids[origin - 1] ?? ++greatest)),
+  };
 }
 
 /** Takes a job out and renumbers the later ones. */

@@ -6,6 +6,8 @@ export interface Instance {
   readonly durations: Durations;
   /** One per job, when they came from a table. */
   readonly names?: readonly string[];
+  /** What a table calls its jobs: distinct whole numbers, one per job. R always holds positions. */
+  readonly ids?: readonly number[];
 }
 
 export const LIMITS = {
@@ -26,6 +28,15 @@ export type InstanceProblem =
 
 export function totalWork(p: Durations): number {
   return p.reduce((sum, duration) => sum + duration, 0);
+}
+
+/** Ids that only repeat the positions 1…N are not kept. */
+export function keptIds(ids: readonly number[] | undefined): Pick<Instance, 'ids'> {
+  return ids?.some((id, i) => id !== i + 1) ? { ids } : {};
+}
+
+export function areIds(ids: readonly number[]): boolean {
+  return ids.every((id) => Number.isSafeInteger(id) && id >= 0) && new Set(ids).size === ids.length;
 }
 
 export function findDurationsProblem(p: Durations): InstanceProblem | null {

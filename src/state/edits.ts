@@ -3,7 +3,7 @@ import type { CriterionId } from '../anneal/criteria/criteria';
 import { DEFAULT_SETTINGS, type Settings, withCriterion } from '../anneal/settings';
 import type { LabDocument } from '../formats/document';
 import type { Origins } from '../model/align';
-import { refitted, withoutJob } from '../model/edit';
+import { refitted, withDurations, withoutJob } from '../model/edit';
 import { EXAMPLES, type Example } from '../model/examples';
 import type { Durations, Instance } from '../model/instance';
 import type { Draft } from '../model/matrix';
@@ -55,23 +55,16 @@ export function setInstance(instance: Instance, origins?: Origins): Edit {
   };
 }
 
-/** Changes the list. The jobs that stayed keep their names and their places. */
+/** Changes the list. The jobs that stayed keep their names, their ids and their places. */
 export function setDurations(durations: Durations, origins: Origins): Edit {
-  return (document) => {
-    const { m, names } = document.instance;
-    const kept = names && { names: origins.map((origin) => names[origin - 1] ?? '') };
-    return setInstance({ m, durations, ...kept }, origins)(document);
-  };
+  return (document) => setInstance(withDurations(document.instance, durations, origins), origins)(document);
 }
 
 export function removeJob(job: number): Edit {
   return (document) => {
-    const { m, durations, names } = document.instance;
-    const instance = {
-      m,
-      durations: durations.toSpliced(job - 1, 1),
-      ...(names && { names: names.toSpliced(job - 1, 1) }),
-    };
+    const durations = document.instance.durations.toSpliced(job - 1, 1);
+    const origins = durations.map((_, i) => (i + 1 < job ? i + 1 : i + 2));
+    const instance = withDurations(document.instance, durations, origins);
     const matrix = handMade(document);
     return withHandMade({ ...document, instance }, matrix && withoutJob(matrix, job));
   };

@@ -10,13 +10,18 @@ type Headings<Key extends string> = Readonly<Record<Key, string>>;
 const MOST_PADDED_CELLS = 1_000_000;
 
 export function instanceTable(
-  { m, durations, names }: Instance,
+  { m, durations, names, ids }: Instance,
   headings: Headings<'job' | 'duration' | 'name' | 'processors'>,
 ): Table {
   const header = [headings.job, ...(names ? [headings.name] : []), headings.duration, headings.processors];
   return [
     header,
-    ...durations.map((duration, i) => [i + 1, ...(names ? [names[i]] : []), duration, i === 0 ? m : '']),
+    ...durations.map((duration, i) => [
+      ids?.[i] ?? i + 1,
+      ...(names ? [names[i]] : []),
+      duration,
+      i === 0 ? m : '',
+    ]),
   ];
 }
 
@@ -27,7 +32,7 @@ export function matrixTable(R: Draft, n: number): Cell[][] {
 
 /** A job's weight means something only to a `weighted` criterion. */
 export function jobTable(
-  { durations, names }: Instance,
+  { durations, names, ids }: Instance,
   rows: Rows,
   headings: Headings<
     'job' | 'name' | 'duration' | 'processor' | 'position' | 'weight' | 'start' | 'completion'
@@ -41,6 +46,7 @@ export function jobTable(
       const i = job - 1;
       lines[i] = [
         job,
+        ...(ids ? [ids[i]] : []),
         ...(names ? [names[i]] : []),
         durations[i],
         m + 1,
@@ -55,6 +61,7 @@ export function jobTable(
   return [
     [
       job,
+      ...(ids ? ['id'] : []),
       ...(names ? [name] : []),
       duration,
       processor,

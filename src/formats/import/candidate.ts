@@ -52,6 +52,7 @@ export interface Candidate extends Origin {
   evidence: number;
   jobs: Token[];
   names?: string[];
+  ids?: readonly number[];
   m?: Token;
   /** The number of jobs that the file claims. */
   n?: Token;

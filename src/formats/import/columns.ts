@@ -1,9 +1,17 @@
+import { areIds, keptIds } from '../../model/instance';
 import { type Candidate, EVIDENCE, type Token } from './candidate';
 import { startsWithCellError } from './cell-errors';
 import { unusedNotes } from './lines';
 import { isNumber, parseCount, unitOf } from './numbers';
 import type { Note } from './problems';
-import { countNamedBy, durationStrength, namesIdentity, namesJobs, namesNames } from './vocabulary';
+import {
+  countNamedBy,
+  durationStrength,
+  idStrength,
+  namesIdentity,
+  namesJobs,
+  namesNames,
+} from './vocabulary';
 
 export interface Row {
   cells: string[];
@@ -74,6 +82,29 @@ export function isAscending(texts: readonly string[]): boolean {
   return texts.every((text, k) => k === 0 || Number(text) > Number(texts[k - 1]));
 }
 
+/** The column that tells the jobs apart by number: named so, or else unnamed, first and in order. */
+function findIds(columns: readonly Column[]): { column: Column; ids: number[] } | undefined {
+  const named = columns
+    .filter(({ header }) => idStrength(header) > 0)
+    .sort((a, b) => idStrength(b.header) - idStrength(a.header));
+  const unnamed = columns
+    .slice(0, 1)
+    .filter(
+      ({ header, texts }) =>
+        header === '' && (isNumbering(texts) || (texts.length > 2 && isAscending(texts))),
+    );
+  for (const column of [...named, ...unnamed]) {
+    const ids = column.texts.map(parseCount);
+    if (areIds(ids)) return { column, ids };
+  }
+  return undefined;
+}
+
+function idNote({ header, index }: Column, ids: readonly number[]): Note {
+  const text = ids.slice(0, 3).join(', ') + (ids.length > 3 ? ', …' : '');
+  return { code: 'ids', label: header || String(index + 1), text };
+}
+
 /** How well a column suits the durations: above 1 by its name, 1 by its numbers, 0 hardly, −1 not at all. */
 function meritOf(column: Column, columns: readonly Column[]): number {
   const { header, texts, index } = column;
@@ -102,6 +133,7 @@ export function columnCandidates(
   const columns = describeColumns(rows, headers);
   const namesColumn = findNames(columns);
   const names = namesColumn?.map(unescapeCell);
+  const found = findIds(columns);
   const numbered = columns.length > 1 && isNumbering(columns[0].texts);
   const rated = columns.map((column) => ({
     ...column,
@@ -125,15 +157,21 @@ export function columnCandidates(
     .map(({ header, index, merit }) => {
       const label = header || String(index + 1);
       const guessed: Note[] = merit === 1 && best === 1 && !tied ? [{ code: 'column-guessed', label }] : [];
-      const unused = data.filter((other) => other.index !== index).map((other) => other.header);
+      const idColumn = found?.column.index === index ? undefined : found?.column;
+      const { ids } = keptIds(idColumn && found?.ids);
+      const identified: Note[] = idColumn && ids ? [idNote(idColumn, ids)] : [];
+      const unused = data
+        .filter((other) => other.index !== index && other.index !== idColumn?.index)
+        .map((other) => other.header);
       return {
         layout: 'table',
         label,
         evidence: merit === best ? evidence : EVIDENCE.remote,
         jobs: columnOf(rows, index),
         names,
+        ids,
         numbered,
-        notes: [...guessed, ...unusedNotes('columns-unused', unused)],
+        notes: [...guessed, ...identified, ...unusedNotes('columns-unused', unused)],
         tied: tied || merit < best,
       };
     });

@@ -11,6 +11,7 @@ export interface Contents {
   m: number | null;
   durations: number[];
   names?: string[];
+  ids?: readonly number[];
   notes: Note[];
 }
 
@@ -49,7 +50,7 @@ function mostDecimals(decimals: readonly Decimal[]): number {
 
 /** Turns a candidate's values into durations, or names the first that is unfit. Nothing is rounded. */
 export function judge(candidate: Candidate, mark: DecimalMark, scale: number): Result<Contents, FileProblem> {
-  const { jobs, names, m } = candidate;
+  const { jobs, names, ids, m } = candidate;
   const early = candidate.problem ?? checkCounts(candidate);
   if (early) return fail(early);
   const at = (k: number): { job: number; line: number | null; text: string } => ({
@@ -95,5 +96,11 @@ export function judge(candidate: Candidate, mark: DecimalMark, scale: number): R
   if (isTotal) notes.push({ code: 'could-be-total', text: texts[texts.length - 1] });
   if (unit) notes.push({ code: 'unit', unit });
   if (scale !== 1) notes.push({ code: 'scaled', scale });
-  return ok({ m: m ? parseCount(m.text) : null, durations, ...(names && { names }), notes });
+  return ok({
+    m: m ? parseCount(m.text) : null,
+    durations,
+    ...(names && { names }),
+    ...(ids && { ids }),
+    notes,
+  });
 }

@@ -98,6 +98,6 @@ export function previewFile(file: OpenedFile, present: Dimensions): FilePreview 
 export function previewReading(reading: Reading, scale: number): Result<InstancePreview, FileProblem> {
   const contents = reading.read(scale);
   if (!contents.ok) return contents;
-  const { durations, names, notes } = contents.value;
-  return ok({ facts: factsOf(contents.value), notes, json: JSON.stringify({ durations, names }) });
+  const { durations, names, ids, notes } = contents.value;
+  return ok({ facts: factsOf(contents.value), notes, json: JSON.stringify({ durations, names, ids }) });
 }

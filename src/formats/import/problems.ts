@@ -52,6 +52,7 @@ export type Note =
   | { code: 'could-be-one-number'; text: string }
   | { code: 'could-be-total'; text: string }
   | { code: 'columns-unused'; text: string }
+  | { code: 'ids'; label: string; text: string }
   | { code: 'rows-joined' }
   | { code: 'column-guessed'; label: string }
   | { code: 'separator'; text: string; value: number }

@@ -69,6 +69,16 @@ export function namesIdentity(label: string): boolean {
   return wordsOf(label).some((word) => IDENTITY.test(word));
 }
 
+/** How surely a header names the jobs' ids: 3 for "id", 2 for "job", 1 for a mere "№", 0 for "machine id". */
+export function idStrength(label: string): number {
+  const words = wordsOf(label);
+  const fits = (word: string): boolean =>
+    IDENTITY.test(word) || JOB.test(word) || /^(number|num|код|идентификатор|identifier|п)$/.test(word);
+  if (!words.every(fits) || durationStrength(label) > 0) return 0;
+  if (words.some((word) => /^((job|task|p)?id|ид|код|идентификатор|identifier)$/.test(word))) return 3;
+  return namesJobs(label) ? 2 : Number(namesIdentity(label));
+}
+
 export function namesTotal(label: string): boolean {
   return /^((grand )?totals?|sum|average|mean|итого?|всего|сумма|среднее|общее|σ)([\s,:].{0,20})?$/i.test(
     label,

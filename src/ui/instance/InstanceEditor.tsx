@@ -4,6 +4,7 @@ import { useStore } from 'zustand';
 import type { Recipe } from '../../anneal/random/generate';
 import { RANGES } from '../../anneal/settings';
 import { instanceText } from '../../i18n/instance';
+import { withDurations } from '../../model/edit';
 import { findInstanceProblem, type Instance } from '../../model/instance';
 import { setInstance } from '../../state/edits';
 import { reportProblem } from '../../state/notices';
@@ -26,7 +27,7 @@ export function InstanceEditor(): ReactNode {
   const { pastStates, futureStates } = useStore(documents.history);
   const [generating, setGenerating] = useState(false);
   const [recipe, setRecipe] = useState<Recipe>({ n: 30, m: 4, shortest: 1, longest: 100, seed: 1 });
-  const { m, durations, names } = instance;
+  const { m, durations } = instance;
 
   const change = (patch: Partial<Instance>): void => {
     const next = { ...instance, ...patch };
@@ -34,11 +35,10 @@ export function InstanceEditor(): ReactNode {
     if (problem) reportProblem('instance', problem);
     else documents.edit(setInstance(next));
   };
-  const addJob = (): void =>
-    change({
-      durations: [...durations, durations[durations.length - 1]],
-      ...(names && { names: [...names, ''] }),
-    });
+  const addJob = (): void => {
+    const origins = [...durations.map((_, i) => i + 1), 0];
+    change(withDurations(instance, [...durations, durations[durations.length - 1]], origins));
+  };
 
   return (
     <section className="stack">

@@ -1,6 +1,6 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { X } from 'lucide-react';
-import { type ReactNode, useEffect, useRef } from 'react';
+import { type ReactNode, useEffect, useMemo, useRef } from 'react';
 import { useStore } from 'zustand';
 import { instanceText } from '../../i18n/instance';
 import type { Instance } from '../../model/instance';
@@ -14,7 +14,7 @@ function Job({ instance, job }: { instance: Instance; job: number }): ReactNode 
   const { documents, attention } = useSession();
   const t = useText(instanceText);
   const lit = useStore(attention, (state) => state.job === job);
-  const { durations, names } = instance;
+  const { durations, names, ids } = instance;
   const { error, inputProps } = useJobField(instance, job);
   const light = (): void => attention.setState({ job });
   const dim = (): void => attention.setState({ job: null });
@@ -23,6 +23,7 @@ function Job({ instance, job }: { instance: Instance; job: number }): ReactNode 
       <span className="job-number" style={shadeOf(durations, job)}>
         {job}
       </span>
+      {ids && <span className="job-id">id {ids[job - 1]}</span>}
       {names && (
         <span className="job-name" title={names[job - 1]}>
           {names[job - 1]}
@@ -52,8 +53,11 @@ function Job({ instance, job }: { instance: Instance; job: number }): ReactNode 
 
 export function JobList(): ReactNode {
   const instance = useDocument((document) => document.instance);
+  const t = useText(instanceText);
   const n = instance.durations.length;
-  const digits = String(n).length + String(paletteFor(instance.durations).longest).length;
+  const { ids } = instance;
+  const idWidth = useMemo(() => (ids ? String(ids.reduce((a, b) => Math.max(a, b))).length + 3 : 0), [ids]);
+  const digits = String(n).length + String(paletteFor(instance.durations).longest).length + idWidth;
   const across = instance.names || digits > 9 ? 1 : digits > 5 ? 2 : 3;
   const lineHeight = Math.round(2.15 * useRem());
   const scroller = useRef<HTMLDivElement>(null);
@@ -94,6 +98,7 @@ export function JobList(): ReactNode {
           ))}
         </div>
       </div>
+      {ids && <p className="hint">{t.idsHint}</p>}
     </div>
   );
 }

@@ -32,6 +32,8 @@ export const figureText = bilingual(
     coolingAhead: 'T still to come',
     logTemperature: 'The temperature is on a log scale.',
     gapAxis: { share: 'gap, %', time: 'gap, units of time' },
+    timeAxis: 'time',
+    starred: 'A gap from a lower bound is marked *.',
     gapScale: 'The scale of gaps is logarithmic, and linear near 0.',
     quartiles: 'the middle half of the runs',
     medians: 'A line is the median of the runs.',
@@ -49,6 +51,11 @@ export const figureText = bilingual(
     restartsEvery: (steps: number) => `every ${countEn(steps, 'step')}`,
     rounds: (steps: number, t0: string, patience: number) =>
       `A round has ${countEn(steps, 'step')} from T₀ = ${t0}. A search ends after ${countEn(patience, 'round')} without improvement.`,
+    cell: {
+      size: (n: string, m: string) => `N = ${n}, M = ${m}`,
+      cooling: (t0: string, steps: string) => `T₀ = ${t0} and a run length of ${steps}`,
+    },
+    between: (least: string, most: string) => `from ${least} to ${most}`,
     lowestCell: (gap: string, place: string) => `The mean gap is lowest (${gap}) at ${place}.`,
     lowestCells: (gap: string, cells: number, all: number) =>
       `The mean gap is lowest (${gap}) in ${cells} of ${countEn(all, 'cell')}.`,
@@ -82,6 +89,8 @@ export const figureText = bilingual(
     coolingAhead: 'T на оставшихся шагах',
     logTemperature: 'Шкала температуры логарифмическая.',
     gapAxis: { share: 'отклонение, %', time: 'отклонение, ед. времени' },
+    timeAxis: 'время',
+    starred: 'Отклонение от нижней оценки помечено звёздочкой.',
     gapScale: 'Шкала отклонений логарифмическая, у нуля линейная.',
     quartiles: 'от нижнего до верхнего квартиля',
     medians: 'Линия — медиана по запускам.',
@@ -89,8 +98,8 @@ export const figureText = bilingual(
     mean: 'среднее',
     oneSearch: 'один поиск',
     interval: '95%-й интервал для среднего',
-    annealer: (number) => `отжиг ${number}`,
-    annealers: 'Линия — один отжиг; цвета повторяются.',
+    annealer: (number) => `поток ${number}`,
+    annealers: 'Линия — один поток; цвета повторяются.',
     passedOn: 'расписание, переходящее в следующий раунд',
     seeds: (runs, first) =>
       `По ${countRu(runs, 'запуску', 'запуска', 'запусков')} на вариант, первое зерно — ${first}.`,
@@ -102,6 +111,11 @@ export const figureText = bilingual(
     restartsEvery: (steps) => `раз в ${countRu(steps, 'шаг', 'шага', 'шагов')}`,
     rounds: (steps, t0, patience) =>
       `В раунде ${countRu(steps, 'шаг', 'шага', 'шагов')}, T₀ = ${t0}. Поиск заканчивается после ${countRu(patience, 'раунда', 'раундов', 'раундов')} без улучшения.`,
+    cell: {
+      size: (n, m) => `N = ${n}, M = ${m}`,
+      cooling: (t0, steps) => `T₀ = ${t0} и числе шагов ${steps}`,
+    },
+    between: (least, most) => `от ${least} до ${most}`,
     lowestCell: (gap, place) => `Среднее отклонение меньше всего (${gap}) при ${place}.`,
     lowestCells: (gap, cells, all) =>
       `Среднее отклонение меньше всего (${gap}) в ${countRu(cells, 'клетке', 'клетках', 'клетках')} из ${all}.`,

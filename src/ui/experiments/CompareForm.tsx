@@ -3,14 +3,7 @@ import type { ReactNode } from 'react';
 import { LAWS } from '../../anneal/cooling/laws';
 import { planRun } from '../../anneal/cooling/plan';
 import type { Problem } from '../../anneal/criteria/criteria';
-import {
-  asDescent,
-  DEFAULT_SETTINGS,
-  findConflict,
-  hasDefaultMoves,
-  RANGES,
-  type Settings,
-} from '../../anneal/settings';
+import { asDescent, DEFAULT_SETTINGS, findConflict, RANGES, type Settings } from '../../anneal/settings';
 import {
   type CompareSetup,
   type Entry,
@@ -29,6 +22,7 @@ import { NumberField } from '../common/NumberField';
 import { Rich } from '../common/Rich';
 import { FirstSeed } from './FirstSeed';
 import { useEntryNames } from './parts';
+import { extrasOf } from './wording';
 
 export interface FormProps<Setup> {
   setup: Setup;
@@ -47,20 +41,6 @@ function choiceOf(entry: Entry): Choice {
 function withChoice({ restart: _, ...entry }: Entry, choice: Choice): Entry {
   if (choice === 'restarts') return { ...asDescent(entry), restart: USUAL_RESTART };
   return choice === 'descent' ? asDescent(entry) : { ...entry, law: choice, t0: null, tMin: null };
-}
-
-/** What sets an entry apart besides its law and temperatures. */
-function extrasOf(settings: Settings, t: typeof settingsText.en): string {
-  const { moves, hold, alpha, beta, law } = settings;
-  const weights = `${t.movesTitle}: ${Object.values(moves).join(':')}`;
-  return [
-    !hasDefaultMoves(settings) && weights,
-    hold !== null && `${t.fields.hold}: ${hold}`,
-    law === 'geometric' && alpha !== null && `α = ${alpha}`,
-    law === 'linear' && beta !== null && `β = ${beta}`,
-  ]
-    .filter(Boolean)
-    .join('; ');
 }
 
 export function CompareForm({ setup, problem, onChange }: FormProps<CompareSetup>): ReactNode {

@@ -3,24 +3,25 @@ import { area, line } from 'd3-shape';
 import { Download } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { CRITERIA } from '../../anneal/criteria/criteria';
-import { findInComparison, scoresOf } from '../../experiments/findings';
 import { finished, type Measured, type Outcome } from '../../experiments/measure';
-import { type CompareSetup, methodOf } from '../../experiments/setups';
+import type { CompareSetup } from '../../experiments/setups';
 import { type Quartiles, quartiles } from '../../experiments/statistics';
-import { compareSummary, summaryTable } from '../../experiments/summary';
+import { summaryTable } from '../../experiments/summary';
 import { findingText } from '../../i18n/experiment-findings';
 import { experimentGapText } from '../../i18n/experiment-gaps';
 import { experimentText } from '../../i18n/experiments';
+import { figureText } from '../../i18n/figures';
 import type { TrialResults } from '../../state/experiments';
 import { BottomAxis, EndLabels, LeftAxis, spaced } from '../common/axes';
 import { useLanguage, useNumbers, useText } from '../common/hooks';
 import { textWidth } from '../common/text-width';
 import { downloadCsv } from '../files/download';
-import { compareConclusion } from './conclusions';
+import { Figure } from './Figure';
 import { FinalGaps } from './FinalGaps';
 import { type GapView, useGapView } from './gaps';
-import { Figure, toneOf, useEntryNames } from './parts';
+import { toneOf, useEntryNames } from './parts';
 import { ResultTable } from './ResultTable';
+import { sumUpComparison } from './summaries';
 
 type Band = (Quartiles & { step: number })[];
 
@@ -43,6 +44,7 @@ function Bands({ groups, names, gaps, outcome }: BandsProps): ReactNode {
   const titles = useText(findingText).bands;
   const t = useText(experimentText);
   const gapWords = useText(experimentGapText);
+  const words = useText(figureText);
   const { compact } = useNumbers();
   const bands = groups.map((runs) => bandOf(runs, outcome));
   const [{ steps }] = groups.flat();
@@ -54,6 +56,15 @@ function Bands({ groups, names, gaps, outcome }: BandsProps): ReactNode {
       title={titles[outcome]}
       caption={gaps.caption}
       height={Math.max(17, 1.1 * lines.length + 4)}
+      page={{
+        upright: gaps.axisName,
+        legend: [
+          ...names.map((label, k) => ({ label, look: `${k % 2 ? 'dashed ' : ''}${toneOf(k)}` })),
+          ...(longestFirst === null ? [] : [{ label: words.longestFirst, look: 'thin dashed tone-ink' }]),
+          { label: words.quartiles, look: 'band tone-soft' },
+        ],
+        note: `${words.medians} ${words.gapScale}`,
+      }}
     >
       {({ width, height, rem }) => {
         const x = scaleLinear(
@@ -115,7 +126,6 @@ type Props = TrialResults<CompareSetup> & { outcome: Outcome; running: boolean }
 
 /** At least one run must have finished. */
 export function CompareResults({ setup, design, trials, outcome, running }: Props): ReactNode {
-  const t = useText(experimentText);
   const gapWords = useText(experimentGapText);
   const findings = useText(findingText);
   const language = useLanguage();
@@ -126,21 +136,15 @@ export function CompareResults({ setup, design, trials, outcome, running }: Prop
   const { criterion } = design;
   const reference = landmarks.reference.kind;
   const gaps = useGapView(criterion, landmarks);
-  const headings = { ...findings.columns, name: t.settings, share: gapWords.reached[reference] };
-  const summary = compareSummary({ design, trials }, outcome, names, headings);
+  const { summary, conclusion } = sumUpComparison({ setup, design, trials }, outcome, language);
   const notes = { result: outcome, criterion, reference, gap_unit: CRITERIA[criterion].gapUnit };
-  const cooled = setup.entries.findIndex((entry) => methodOf(entry) === 'annealing');
-  const finding = findInComparison(
-    groups.map((runs) => scoresOf(runs, outcome)),
-    setup.question && cooled >= 0 ? cooled : null,
-  );
   return (
     <>
-      <ResultTable summary={summary} formatGap={gaps.format} toneOf={toneOf} />
+      <ResultTable summary={summary} criterion={criterion} toneOf={toneOf} />
       <div className="conclusion-row">
         {!running && (
           <p className="conclusion" data-testid="conclusion">
-            {compareConclusion(finding, { language, outcome, names, reference, formatGap: gaps.format })}
+            {conclusion}
           </p>
         )}
         <button

@@ -6,6 +6,7 @@ import type { Design } from '../../experiments/trials';
 import { findingText } from '../../i18n/experiment-findings';
 import { experimentGapText } from '../../i18n/experiment-gaps';
 import { experimentText } from '../../i18n/experiments';
+import { figureText } from '../../i18n/figures';
 import { inBoth } from '../../i18n/language';
 import { notify } from '../../state/notices';
 import { hashOf } from '../../state/route';
@@ -13,8 +14,9 @@ import type { Descent } from '../../worker/tasks';
 import { BottomAxis, spaced } from '../common/axes';
 import { useNumbers, useSession, useText } from '../common/hooks';
 import { textWidth } from '../common/text-width';
+import { Figure } from './Figure';
 import type { GapView } from './gaps';
-import { arrowTarget, Figure, toneOf } from './parts';
+import { arrowTarget, toneOf } from './parts';
 
 const LANE = 2.6;
 const GOLDEN = (Math.sqrt(5) - 1) / 2;
@@ -36,6 +38,7 @@ export function FinalGaps({
   const { documents } = useSession();
   const t = useText(experimentText);
   const gapWords = useText(experimentGapText);
+  const words = useText(figureText);
   const { whole } = useNumbers();
   const [pointed, setPointed] = useState<string | null>(null);
   const titles = useText(findingText).dots;
@@ -60,7 +63,7 @@ export function FinalGaps({
       : { settings, seed };
     documents.replace({ instance, ...input, schedule: null, changes: [] }, { example: true });
     const said = descent ? t.descentOf(run, descent.seed) : run;
-    notify({ topic: 'opened', tone: 'news', message: inBoth(experimentText, (words) => words.opened(said)) });
+    notify({ topic: 'opened', tone: 'news', message: inBoth(experimentText, (text) => text.opened(said)) });
     location.hash = hashOf({ page: 'workbench', link: null });
   };
   return (
@@ -71,6 +74,13 @@ export function FinalGaps({
         caption={gaps.caption}
         height={top + LANE * names.length + 1.8}
         interactive
+        page={{
+          legend: [
+            { label: words.oneRun, look: 'solid run-dot tone-soft' },
+            ...(longestFirst === null ? [] : [{ label: words.longestFirst, look: 'thin dashed tone-ink' }]),
+          ],
+          note: words.gapScale,
+        }}
       >
         {({ width, height, rem }) => {
           const left = Math.max(...names.map((name) => textWidth(name, rem))) + 1.2 * rem;

@@ -5,23 +5,51 @@ import { type ReactNode, useState } from 'react';
 import { CRITERIA } from '../../anneal/criteria/criteria';
 import { teamsOf } from '../../experiments/findings';
 import type { Search } from '../../experiments/parallel';
-import { parallelSummary } from '../../experiments/summary';
 import { findingText } from '../../i18n/experiment-findings';
 import { experimentText } from '../../i18n/experiments';
+import { figureText } from '../../i18n/figures';
 import type { ParallelResults as Results } from '../../state/experiments';
 import { BottomAxis, LeftAxis } from '../common/axes';
 import { Select } from '../common/controls';
-import { useLanguage, useText } from '../common/hooks';
-import { parallelConclusion } from './conclusions';
+import { useLanguage, useNumbers, useText } from '../common/hooks';
+import { Figure } from './Figure';
 import { type GapView, useGapView } from './gaps';
-import { Figure, toneOf, useSeconds } from './parts';
+import { TONE_COUNT, toneOf, useSeconds } from './parts';
 import { ResultTable } from './ResultTable';
 import { Scaling, type Series } from './Scaling';
+import { sumUpTeams } from './summaries';
 
-function Rounds({ search: { rounds, annealers }, gaps }: { search: Search; gaps: GapView }): ReactNode {
+function Rounds({
+  search: { rounds, annealers, seed, best },
+  gaps,
+}: {
+  search: Search;
+  gaps: GapView;
+}): ReactNode {
   const t = useText(experimentText);
+  const words = useText(figureText);
+  const { whole } = useNumbers();
+  const told = annealers <= TONE_COUNT;
   return (
-    <Figure name="parallel-rounds" title={t.roundsTitle} caption={gaps.caption} height={14}>
+    <Figure
+      name="parallel-rounds"
+      title={t.roundsTitle}
+      caption={gaps.caption}
+      height={14}
+      page={{
+        result: `${gaps.symbol} = ${whole(best)}`,
+        detail: `${t.searchName(annealers, seed)}.`,
+        upright: gaps.axisName,
+        legend: [
+          ...range(told ? annealers : 0).map((k) => ({
+            label: words.annealer(k + 1),
+            look: `thin ${toneOf(k)}`,
+          })),
+          { label: words.passedOn, look: 'solid tone-ink' },
+        ],
+        note: told ? words.gapScale : `${words.annealers} ${words.gapScale}`,
+      }}
+    >
       {({ width, height, rem }) => {
         const x = scaleLinear([0, rounds.length], [3.8 * rem, width - 0.5 * rem]);
         const { scale: y, ticks } = gaps.axis(Math.max(...rounds[0].curves.flat()), [
@@ -91,6 +119,7 @@ export function ParallelResults({ design, searches, cores, running }: Props): Re
   const { criterion } = design.settings;
   const gaps = useGapView(criterion, searches[0].landmarks);
   const time = useSeconds();
+  const { timeAxis } = useText(figureText);
   const [chosen, setChosen] = useState('');
   const begun = new Map(
     searches
@@ -100,7 +129,7 @@ export function ParallelResults({ design, searches, cores, running }: Props): Re
   const shownName = begun.has(chosen) ? chosen : [...begun.keys()].at(-1);
   const shown = begun.get(shownName ?? '');
   const teams = teamsOf(searches);
-  const names = teams.map(({ annealers }) => `${annealers}${annealers > cores ? ` (${t.overCores})` : ''}`);
+  const summed = teams.length > 0 && sumUpTeams(teams, cores, language);
   const pointsOf = (key: 'seconds' | 'gap'): Series['points'] =>
     teams.map((team) => ({
       ...team[key],
@@ -112,15 +141,12 @@ export function ParallelResults({ design, searches, cores, running }: Props): Re
   );
   return (
     <>
-      {teams.length > 0 && (
+      {summed && (
         <>
-          <ResultTable
-            summary={parallelSummary(teams, names, { ...findings.columns, name: 'Nproc', share: '' })}
-            formatGap={gaps.format}
-          />
+          <ResultTable summary={summed.summary} criterion={criterion} />
           {!running && (
             <p className="conclusion" data-testid="conclusion">
-              {parallelConclusion(teams, language)}
+              {summed.conclusion}
             </p>
           )}
           <div className="figure-pair">
@@ -128,6 +154,7 @@ export function ParallelResults({ design, searches, cores, running }: Props): Re
               name="parallel-time"
               title={t.metrics.seconds}
               caption={t.timeOfASearch}
+              axisName={timeAxis}
               series={[{ points: pointsOf('seconds') }]}
               format={time}
               cores={cores}
@@ -136,6 +163,7 @@ export function ParallelResults({ design, searches, cores, running }: Props): Re
               name="parallel-gap"
               title={t.metrics.gap}
               caption={gaps.caption}
+              axisName={gaps.axisName}
               series={[
                 { label: findings.together, points: pointsOf('gap') },
                 { label: findings.alone, points: baseline },

@@ -1,91 +1,32 @@
 import { Download } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useStore } from 'zustand';
-import { CRITERIA, type CriterionId, type Problem } from '../../anneal/criteria/criteria';
-import { MOST_SEARCHED_JOBS } from '../../anneal/criteria/reference';
-import { type Basis, basisOf } from '../../experiments/landmarks';
-import { finished, OUTCOMES } from '../../experiments/measure';
+import type { Problem } from '../../anneal/criteria/criteria';
+import { OUTCOMES } from '../../experiments/measure';
 import { findOutdated } from '../../experiments/outdated';
-import { searchTable, trialTable } from '../../experiments/raw-runs';
-import type { Table } from '../../formats/export/csv';
 import { criterionText } from '../../i18n/criteria';
 import { findingText } from '../../i18n/experiment-findings';
-import { experimentGapText } from '../../i18n/experiment-gaps';
 import { experimentText } from '../../i18n/experiments';
 import { failureText } from '../../i18n/failures';
-import type { Instance } from '../../model/instance';
-import type { Experiments, ExperimentsState } from '../../state/experiments';
+import type { Experiments } from '../../state/experiments';
 import { Switcher } from '../common/controls';
-import { useText } from '../common/hooks';
+import { useLanguage, useText } from '../common/hooks';
 import { downloadCsv } from '../files/download';
-import { CompareResults } from './CompareResults';
-import { ParallelResults } from './ParallelResults';
-import { SweepResults } from './SweepResults';
-
-interface Report {
-  /** Null where the cells have instances of their own. */
-  instance: Instance | null;
-  criterion: CriterionId;
-  /** Null until there is a result. */
-  basis: Basis | null;
-  done: number;
-  total: number;
-  crashedSeeds: number[];
-  table: () => Table;
-  view: ReactNode;
-}
-
-function reportOf({ results: all, kind, outcome, progress }: ExperimentsState, cores: number): Report | null {
-  const running = progress?.kind === kind;
-  if (kind === 'parallel') {
-    const { parallel } = all;
-    if (!parallel) return null;
-    const { design, searches } = parallel;
-    return {
-      instance: design.instance,
-      criterion: design.settings.criterion,
-      basis: basisOf(searches),
-      done: searches.filter(({ status }) => status === 'done').length,
-      total: design.annealers.length * design.seeds.length,
-      crashedSeeds: searches.filter(({ status }) => status === 'crashed').map(({ seed }) => seed),
-      table: () => searchTable(design, searches),
-      view: searches.length > 0 && <ParallelResults {...parallel} cores={cores} running={running} />,
-    };
-  }
-  const results = all[kind];
-  if (!results) return null;
-  const { design, trials, setup } = results;
-  const measured = trials.flatMap(finished);
-  return {
-    instance: setup.kind === 'sweep' && setup.over === 'size' ? null : design.groups[0].instance,
-    criterion: design.criterion,
-    basis: basisOf(measured),
-    done: measured.length,
-    total: trials.flat().length,
-    crashedSeeds: trials.flatMap((runs) => design.seeds.filter((_, run) => runs[run] === 'crashed')),
-    table: () => trialTable(design, trials),
-    view:
-      setup.kind === 'sweep' ? (
-        <SweepResults key={setup.over} {...results} setup={setup} />
-      ) : (
-        measured.length > 0 && (
-          <CompareResults {...results} setup={setup} outcome={outcome} running={running} />
-        )
-      ),
-  };
-}
+import { gapsSaid } from './description';
+import { SubjectContext } from './Figure';
+import { overviewOf, subjectOf } from './overview';
 
 export function Results({ experiments, problem }: { experiments: Experiments; problem: Problem }): ReactNode {
   const t = useText(experimentText);
-  const gapWords = useText(experimentGapText);
   const criteria = useText(criterionText);
   const { workersBlocked } = useText(failureText);
   const findings = useText(findingText);
   const state = useStore(experiments.store);
   const { results, kind, progress, setups, blocked, outcome } = state;
-  const report = reportOf(state, experiments.cores);
+  const language = useLanguage();
+  const overview = overviewOf(state, experiments.cores);
   const made = results[kind];
-  if (!report || !made) {
+  if (!overview || !made) {
     return (
       <div className="results results-empty stack">
         <h2>{t.questions[kind]}</h2>
@@ -103,15 +44,9 @@ export function Results({ experiments, problem }: { experiments: Experiments; pr
       </div>
     );
   }
-  const { instance, criterion, basis, done, total, crashedSeeds, table, view } = report;
+  const { instance, criterion, basis, done, total, crashedSeeds, table, view } = overview;
   const { name, symbol } = criteria[criterion];
   const outdated = findOutdated({ setup: made.setup, instance, criterion }, setups[kind], problem);
-  const aboutGaps = (from: Basis): string =>
-    [
-      gapWords.gapMeans[from](symbol, MOST_SEARCHED_JOBS),
-      gapWords.gapUnits[CRITERIA[criterion].gapUnit],
-      ...(from === 'optimum' ? [] : [gapWords.aboutBound]),
-    ].join(' ');
   const running = progress?.kind === kind;
   const cut = !running && done + crashedSeeds.length < total;
   return (
@@ -149,9 +84,9 @@ export function Results({ experiments, problem }: { experiments: Experiments; pr
             : t.crashed(crashedSeeds.length, [...new Set(crashedSeeds)].slice(0, 10).join(', '))}
         </p>
       )}
-      {view}
+      <SubjectContext value={subjectOf(overview, language)}>{view}</SubjectContext>
       <p className="hint method">
-        {basis && `${aboutGaps(basis)} `}
+        {basis && `${gapsSaid(overview, language)} `}
         {kind === 'parallel' ? t.timingParallel : t.timing(experiments.cores)}
       </p>
     </div>

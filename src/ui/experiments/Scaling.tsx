@@ -3,10 +3,11 @@ import { line } from 'd3-shape';
 import type { ReactNode } from 'react';
 import type { Estimated } from '../../experiments/statistics';
 import { experimentText } from '../../i18n/experiments';
+import { figureText } from '../../i18n/figures';
 import { BottomAxis, LeftAxis, spaced } from '../common/axes';
 import { useText } from '../common/hooks';
 import { textWidth } from '../common/text-width';
-import { Figure } from './parts';
+import { Figure } from './Figure';
 
 export interface Series {
   /** Needed where there are two. */
@@ -18,6 +19,7 @@ interface Props {
   name: string;
   title: string;
   caption: string;
+  axisName: string;
   /** The second is a baseline. */
   series: Series[];
   format: (value: number) => string;
@@ -27,14 +29,37 @@ interface Props {
 }
 
 /** Means against Nproc, with their intervals and the runs behind them. */
-export function Scaling({ name, title, caption, series, format, emptyTop = 0.01, cores }: Props): ReactNode {
+export function Scaling({
+  name,
+  title,
+  caption,
+  axisName,
+  series,
+  format,
+  emptyTop = 0.01,
+  cores,
+}: Props): ReactNode {
   const t = useText(experimentText);
+  const words = useText(figureText);
   const counts = series[0].points.map(({ annealers }) => annealers);
   const highest = Math.max(
     ...series.flatMap(({ points }) => points.flatMap(({ runs, interval }) => [...runs, interval?.[1] ?? 0])),
   );
   return (
-    <Figure name={name} title={title} caption={caption} height={12}>
+    <Figure
+      name={name}
+      title={title}
+      caption={caption}
+      height={12}
+      page={{
+        upright: axisName,
+        legend: [
+          { label: words.mean, look: 'solid tone-accent' },
+          { label: words.oneSearch, look: 'solid faint tone-accent' },
+          { label: words.interval, look: 'thin tone-accent' },
+        ],
+      }}
+    >
       {({ width, height, rem }) => {
         const x = scaleLinear([0, Math.max(...counts) * 1.05], [4.6 * rem, width - 3.5 * rem]);
         const y = scaleLinear([0, highest || emptyTop], [height - 1.6 * rem, 1.8 * rem]).nice(4);

@@ -9,11 +9,13 @@ import { sweepAxes } from '../../experiments/trials';
 import { criterionText } from '../../i18n/criteria';
 import { experimentGapText } from '../../i18n/experiment-gaps';
 import { experimentText } from '../../i18n/experiments';
+import { figureText } from '../../i18n/figures';
 import type { TrialResults } from '../../state/experiments';
 import { Switcher } from '../common/controls';
 import { useGapFormat, useNumbers, useText } from '../common/hooks';
 import { inkOn } from '../common/palette';
-import { arrowTarget, Figure, useSeconds } from './parts';
+import { Figure } from './Figure';
+import { arrowTarget, useSeconds } from './parts';
 
 const METRICS = ['seconds', 'steps', 'gap'] as const;
 type Metric = (typeof METRICS)[number];
@@ -22,9 +24,12 @@ const LEGEND_STEPS = 24;
 /** Not the durations' ramp, so that the two meanings are not confused. */
 const heat = (share: number): string => interpolateOranges(0.06 + 0.9 * share);
 
-export function SweepResults({ setup, design, trials }: TrialResults<SweepSetup>): ReactNode {
+type Props = TrialResults<SweepSetup> & { firstMetric?: Metric };
+
+export function SweepResults({ setup, design, trials, firstMetric }: Props): ReactNode {
   const t = useText(experimentText);
   const gapWords = useText(experimentGapText);
+  const { between } = useText(figureText);
   const { criterion } = design;
   const { symbol } = useText(criterionText)[criterion];
   const { compact, real, whole } = useNumbers();
@@ -35,7 +40,7 @@ export function SweepResults({ setup, design, trials }: TrialResults<SweepSetup>
   };
   const [chosen, setChosen] = useState<Metric | null>(null);
   const [pointed, setPointed] = useState<number | null>(null);
-  const metric = chosen ?? (setup.over === 'size' ? 'seconds' : 'gap');
+  const metric = chosen ?? firstMetric ?? (setup.over === 'size' ? 'seconds' : 'gap');
   const { columns, rows } = sweepAxes(setup, { instance: design.groups[0].instance, criterion });
   const [across, down] = t.axes[setup.over];
   const cells = trials.map(finished);
@@ -68,6 +73,10 @@ export function SweepResults({ setup, design, trials }: TrialResults<SweepSetup>
         caption={metric === 'gap' && basis ? gapWords.sweepGapFrom[basis](symbol) : t.criterionShort(symbol)}
         height={Math.min(30, 4.4 * rows.length) + 7.5}
         interactive
+        page={{
+          result: between(formats[metric](least), formats[metric](most)),
+          ...(metric !== 'gap' && { caption: '' }),
+        }}
       >
         {({ width, height, rem }) => {
           const left = (Math.max(...rows.map((row) => compact(row).length)) * 0.52 + 1) * rem;

@@ -3,6 +3,7 @@ import type { Landmarks } from '../../anneal/criteria/landmarks';
 import { gapOf } from '../../anneal/criteria/reference';
 import { criterionText } from '../../i18n/criteria';
 import { experimentGapText } from '../../i18n/experiment-gaps';
+import { figureText } from '../../i18n/figures';
 import { type GapScale, gapAxis } from '../common/gap-scale';
 import { useGapFormat, useNumbers, useText } from '../common/hooks';
 
@@ -13,6 +14,8 @@ export interface GapView {
   axis: (highest: number, range: [number, number]) => GapScale;
   /** Says what the gaps are measured from. */
   caption: string;
+  /** The name of the axis, with its unit. */
+  axisName: string;
   /** The gap of longest-first, where that is worth showing. */
   longestFirst: number | null;
 }
@@ -26,6 +29,7 @@ export function useGapView(criterion: CriterionId, { reference, longestFirst }: 
     format: useGapFormat(criterion),
     axis: (highest, range) => gapAxis(criterion, reference, highest, range),
     caption: gapFrom[reference.kind](symbol, whole(reference.value)),
+    axisName: useText(figureText).gapAxis[CRITERIA[criterion].gapUnit],
     longestFirst: longestFirst === null ? null : gapOf(CRITERIA[criterion], longestFirst, reference),
   };
 }

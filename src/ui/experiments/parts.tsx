@@ -1,89 +1,10 @@
 import type { ReactNode } from 'react';
 import type { Range } from '../../anneal/settings';
-import { type CompareSetup, type Entry, MOST_AXIS_VALUES, methodOf } from '../../experiments/setups';
+import { type CompareSetup, MOST_AXIS_VALUES } from '../../experiments/setups';
 import { experimentText } from '../../i18n/experiments';
-import { settingsText } from '../../i18n/settings';
-import { type Size, useLanguage, useNumbers, useRem, useSize, useText } from '../common/hooks';
+import { useLanguage, useText } from '../common/hooks';
 import { TextField, useNumberReader } from '../common/NumberField';
-import { textWidth } from '../common/text-width';
-import { drawSheet } from '../figures/draw';
-import { PAPER } from '../figures/paper';
-import { INNER_WIDTH, Sheet } from '../figures/Sheet';
-import { downloadFigure, PICTURE_FORMATS } from '../files/figures';
-
-export interface Canvas extends Size {
-  rem: number;
-}
-
-interface FigureProps {
-  /** Also the name of the saved file. */
-  name: string;
-  title: string;
-  /** In rem. */
-  height: number;
-  /** A line above the drawing, which is saved with it. */
-  caption?: string;
-  /** True if there is something to focus inside. */
-  interactive?: boolean;
-  children: (canvas: Canvas) => ReactNode;
-}
-
-/** In rem. */
-const CAPTION_HEIGHT = 1.5;
-const LINE_HEIGHT = 1.2;
-
-/** A caption that is too wide breaks after its comma. */
-function captionLines(caption: string, width: number, rem: number): string[] {
-  return textWidth(caption, rem) > width ? caption.replace(', ', ',\n').split('\n') : [caption];
-}
-
-export function Figure({ name, title, height, caption, interactive, children }: FigureProps): ReactNode {
-  const [ref, size] = useSize();
-  const rem = useRem();
-  const lines = caption ? captionLines(caption, size.width, rem) : [];
-  const top = lines.length && CAPTION_HEIGHT + (lines.length - 1) * LINE_HEIGHT;
-  return (
-    <figure>
-      <figcaption className="row">
-        <h3>{title}</h3>
-        <span className="push">
-          {PICTURE_FORMATS.map((format) => (
-            <button
-              key={format}
-              type="button"
-              className="small quiet"
-              aria-label={`${title}: ${format.toUpperCase()}`}
-              onClick={() =>
-                downloadFigure(
-                  drawSheet(
-                    <Sheet name={name} title={title} subtitle={caption ?? ''} height={height * PAPER.rem}>
-                      {children({ width: INNER_WIDTH, height: height * PAPER.rem, rem: PAPER.rem })}
-                    </Sheet>,
-                  ),
-                  format,
-                )
-              }
-            >
-              {format.toUpperCase()}
-            </button>
-          ))}
-        </span>
-      </figcaption>
-      <div className="chart" ref={ref} style={{ height: `calc(var(--own-height, 1) * ${height + top}rem)` }}>
-        <svg {...size} data-figure={name} role={interactive ? 'group' : 'img'} aria-label={title}>
-          {lines.map((text, k) => (
-            <text key={text} y={(0.95 + k * LINE_HEIGHT) * rem}>
-              {text}
-            </text>
-          ))}
-          <g transform={`translate(0,${top * rem})`}>
-            {children({ width: size.width, height: size.height - top * rem, rem })}
-          </g>
-        </svg>
-      </div>
-    </figure>
-  );
-}
+import { entryNames, secondsFormat } from './wording';
 
 interface ListFieldProps {
   label: string;
@@ -111,32 +32,16 @@ export function ListField({ label, range, values, onChange }: ListFieldProps): R
 }
 
 export function useSeconds(): (seconds: number) => string {
-  const { units } = useText(experimentText);
-  const { real } = useNumbers();
-  return (seconds) => (seconds < 1 ? `${real(seconds * 1000)} ${units.ms}` : `${real(seconds)} ${units.s}`);
+  return secondsFormat(useLanguage());
 }
 
-/** A name for each entry of a comparison; those that would share one are numbered. */
-export function useEntryNames({ entries, question }: CompareSetup): string[] {
-  const { laws } = useText(settingsText);
-  const t = useText(experimentText);
-  const { real } = useNumbers();
-  const nameOf = (entry: Entry): string => {
-    const method = methodOf(entry);
-    const isOnly = entries.filter((other) => methodOf(other) === method).length === 1;
-    if (method === 'descent' || method === 'restarts') return t[method];
-    if (method === 'constant' && entry.t0 !== null && (question || !isOnly))
-      return t.constantAt(real(entry.t0));
-    return method === 'annealing' && question && isOnly ? t.annealing : laws[entry.law];
-  };
-  const names = entries.map(nameOf);
-  return names.map((name, k) => {
-    const count = names.slice(0, k + 1).filter((other) => other === name).length;
-    return count === 1 ? name : `${name} ${/\d$/.test(name) ? `(${count})` : count}`;
-  });
+export function useEntryNames(setup: CompareSetup): string[] {
+  return entryNames(setup, useLanguage());
 }
 
 const TONES = ['accent', '1', '2', '3', '4', '0', '5'];
+
+export const TONE_COUNT = TONES.length;
 
 export function toneOf(index: number): string {
   return `tone-${TONES[index % TONES.length]}`;

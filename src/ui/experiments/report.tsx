@@ -1,9 +1,21 @@
+import type { ReactNode } from 'react';
+import { teamsOf } from '../../experiments/findings';
 import { TOPICS, type Topic } from '../../experiments/setups';
 import { experimentText } from '../../i18n/experiments';
+import type { Language } from '../../i18n/language';
+import type { Instance } from '../../model/instance';
+import type { ExperimentsState } from '../../state/experiments';
 import { preferences } from '../../state/preferences';
 import type { Session } from '../../state/session';
-import type { PageFigure } from '../figures/draw';
+import { SessionContext } from '../common/hooks';
+import { drawSheets, type PageFigure } from '../figures/draw';
+import { describe, type Made } from './description';
+import { OnPaper, SubjectContext } from './Figure';
+import { type Overview, overviewOf, subjectOf } from './overview';
+import { SweepResults } from './SweepResults';
 import { experiments } from './store';
+import { sumUpComparison, sumUpSweep, sumUpTeams } from './summaries';
+import { type WrittenTable, writeSummary } from './wording';
 
 /** An experiment in the page's language. Every string is plain text. */
 export interface ExperimentReport {
@@ -11,8 +23,7 @@ export interface ExperimentReport {
   title: string;
   /** Its instance, criterion and set-up. */
   description: string;
-  /** The first cell of a row names it. */
-  table: { headings: string[]; rows: string[][] };
+  table: WrittenTable;
   conclusion: string;
   /** It was not run on the work's instance. */
   otherInstance: boolean;
@@ -20,16 +31,62 @@ export interface ExperimentReport {
   figures: PageFigure[];
 }
 
-export async function finishedExperiments(_session: Session): Promise<ExperimentReport[]> {
+function contentsOf(
+  made: Made,
+  { criterion, view }: Overview,
+  { outcome }: ExperimentsState,
+  language: Language,
+): Pick<ExperimentReport, 'table' | 'conclusion'> & { view: ReactNode } {
+  const written = ({
+    summary,
+    conclusion,
+  }: ReturnType<typeof sumUpTeams>): ReturnType<typeof contentsOf> => ({
+    table: writeSummary(summary, criterion, language),
+    conclusion,
+    view,
+  });
+  if ('searches' in made) return written(sumUpTeams(teamsOf(made.searches), experiments.cores, language));
+  const { setup } = made;
+  if (setup.kind === 'compare') return written(sumUpComparison({ ...made, setup }, outcome, language));
+  // The screen switches between the maps; a page has room for both.
+  const maps = (['gap', 'seconds'] as const).map((metric) => (
+    <SweepResults key={metric} {...made} setup={setup} firstMetric={metric} />
+  ));
+  return { ...sumUpSweep({ ...made, setup }, language), view: maps };
+}
+
+function isSame(a: Instance, b: Instance): boolean {
+  return a.m === b.m && String(a.durations) === String(b.durations);
+}
+
+async function reportOn(topic: Topic, session: Session): Promise<ExperimentReport[]> {
+  const state = experiments.store.getState();
+  const { language } = preferences.getState();
+  const made = state.results[topic];
+  const overview = overviewOf({ ...state, kind: topic }, experiments.cores);
+  if (!made || !overview || overview.done === 0 || state.progress?.kind === topic) return [];
+  const { view, ...contents } = contentsOf(made, overview, state, language);
+  const figures = await drawSheets(
+    <SessionContext value={session}>
+      <SubjectContext value={subjectOf(overview, language)}>
+        <OnPaper value>{view}</OnPaper>
+      </SubjectContext>
+    </SessionContext>,
+  );
+  return [
+    {
+      topic,
+      title: experimentText[language].questions[topic],
+      description: describe(made, overview, state.outcome, language),
+      ...contents,
+      otherInstance: !overview.instance || !isSame(overview.instance, session.documents.get().instance),
+      figures: figures.map((figure, k) => ({ ...figure, name: `${topic}-${k + 1}` })),
+    },
+  ];
+}
+
+/** The experiments that have results and are not running. One that was cancelled says so in its description. */
+export async function finishedExperiments(session: Session): Promise<ExperimentReport[]> {
   await experiments.recalled;
-  const t = experimentText[preferences.getState().language];
-  return TOPICS.filter((topic) => experiments.store.getState().results[topic]).map((topic) => ({
-    topic,
-    title: t.questions[topic],
-    description: t.about[topic],
-    table: { headings: [], rows: [] },
-    conclusion: '',
-    otherInstance: topic === 'cooling',
-    figures: [],
-  }));
+  return (await Promise.all(TOPICS.map((topic) => reportOn(topic, session)))).flat();
 }

@@ -2,10 +2,13 @@ import { textWidth } from '../common/text-width';
 
 /** Breaks a text at its spaces, but never inside "N = 12". */
 export function wrap(text: string, width: number, font: number): string[] {
-  return text.split(/(?<![=≥]) (?![=≥])/).reduce<string[]>((lines, word) => {
+  const lines: string[] = [];
+  for (const word of text.match(/[^ ]+( [=≥] [^ ]+)*/g) ?? []) {
     const longer = `${lines.at(-1)} ${word}`;
-    return lines.length > 0 && textWidth(longer, font) <= width ? lines.with(-1, longer) : [...lines, word];
-  }, []);
+    if (lines.length > 0 && textWidth(longer, font) <= width) lines[lines.length - 1] = longer;
+    else lines.push(word);
+  }
+  return lines;
 }
 
 /** In em. A user's text may be all capitals, or of a script with square letters. */

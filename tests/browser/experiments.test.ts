@@ -34,7 +34,9 @@ test('a comparison tabulates its raw runs, opens one on the workbench, and repea
   expect(await app.page.getByRole('row', { name: 'Cauchy' }).getByRole('cell').nth(2).textContent()).toBe(
     `${hits * 10}%`,
   );
-  expect(String(await app.download('Every run’s final gap: SVG')).match(/<circle/g)).toHaveLength(60);
+  const dots = String(await app.download('Every run’s final gap: SVG'));
+  expect(dots.match(/<circle/g)).toHaveLength(60);
+  expect(dots).toContain(`N = 12, M = 3, best K2 = ${Math.min(...runs.map(({ k2 }) => k2))}</title>`);
 
   await app.press('Copy a link to this set-up');
   const other = await machineWith(3, await app.copiedLink());

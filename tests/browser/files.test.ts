@@ -95,8 +95,9 @@ test('pictures stand alone, and are light even from the dark theme', async () =>
     ['Plots', 'Temperature'],
   ]) {
     const svg = String(await app.download(`${name}: SVG`));
-    expect(svg).toMatch(new RegExp(`^<svg xmlns=.*fill="rgb\\(28, 27, 26\\)"[^>]*>${label}`, 's'));
+    expect(svg).toMatch(new RegExp(`^<svg xmlns=.*fill="#1c1b1a"[^>]*>${label}`, 's'));
     expect(svg).not.toMatch(/var\(|class=/);
+    expect(svg).toMatch(/^<svg [^>]*width="640"[^>]*><title>[^<]*N = 12, M = 3, (best )?K2 = \d+</);
     const png = await app.download(`${name}: PNG`);
     expect([png.toString('latin1', 1, 4), png.readUInt32BE(16)]).toEqual([
       'PNG',

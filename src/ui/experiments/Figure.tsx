@@ -24,6 +24,8 @@ export const OnPaper = createContext(false);
 interface PageExtras {
   /** In place of the subject's. */
   result?: string;
+  /** The values of what the title names, where those are the result. */
+  values?: string;
   /** In place of the screen's. */
   caption?: string;
   /** Follows the caption. */
@@ -64,7 +66,7 @@ function sheetOf(
   { name, title, height, page = {}, children, ...screen }: FigureProps,
   subject: Subject,
 ): ReactNode {
-  const { result = subject.result, caption = screen.caption, detail, ...extras } = page;
+  const { values, result = values ? '' : subject.result, caption = screen.caption, detail, ...extras } = page;
   const canvas = {
     width: INNER_WIDTH - (page.upright ? AXIS_NAME : 0),
     height: height * PAPER.rem,
@@ -74,7 +76,7 @@ function sheetOf(
   return (
     <Sheet
       name={name}
-      title={`${title}. ${[subject.size, result].filter(Boolean).join(', ')}`}
+      title={`${values ? `${title}: ${values}` : title}. ${[subject.size, result].filter(Boolean).join(', ')}`}
       subtitle={[subject.criterion, captioned, detail].filter(Boolean).join(' ')}
       height={canvas.height}
       {...extras}

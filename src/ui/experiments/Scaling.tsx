@@ -42,6 +42,7 @@ export function Scaling({
   const t = useText(experimentText);
   const words = useText(figureText);
   const counts = series[0].points.map(({ annealers }) => annealers);
+  const means = series[0].points.map(({ value }) => value);
   const highest = Math.max(
     ...series.flatMap(({ points }) => points.flatMap(({ runs, interval }) => [...runs, interval?.[1] ?? 0])),
   );
@@ -52,6 +53,7 @@ export function Scaling({
       caption={caption}
       height={12}
       page={{
+        values: words.between(format(Math.min(...means)), format(Math.max(...means))),
         upright: axisName,
         legend: [
           { label: words.mean, look: 'solid tone-accent' },

@@ -74,7 +74,7 @@ export function SweepResults({ setup, design, trials, firstMetric }: Props): Rea
         height={Math.min(30, 4.4 * rows.length) + 7.5}
         interactive
         page={{
-          result: between(formats[metric](least), formats[metric](most)),
+          values: between(formats[metric](least), formats[metric](most)),
           ...(metric !== 'gap' && { caption: '' }),
         }}
       >

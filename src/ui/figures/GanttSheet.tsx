@@ -8,12 +8,12 @@ import { ganttText } from '../../i18n/gantt';
 import type { Durations } from '../../model/instance';
 import { useNumbers, useText } from '../common/hooks';
 import { paletteFor, SHADES, shadeOf } from '../common/palette';
-import { textWidth } from '../common/text-width';
+import { DIGIT, textWidth } from '../common/text-width';
 import { GanttFigure } from '../gantt/GanttFigure';
 import { Geometry, plotArea } from '../gantt/geometry';
 import { ABOVE_ROWS, BELOW_ROWS } from '../stage/rows';
 import { shortened } from './lines';
-import { MOST_SEPARATE_BARS, PageBars } from './PageBars';
+import { MOST_SEPARATE_BARS, mostLines, PageBars } from './PageBars';
 import { PAPER } from './paper';
 import { AXIS_NAME, INNER_WIDTH, LINE, Sheet } from './Sheet';
 
@@ -30,21 +30,15 @@ function DurationKey({ p }: { p: Durations }): ReactNode {
   const { shortest, longest, logarithmic } = paletteFor(p);
   const shades = shortest < longest ? SHADES : [shadeOf(p, 1)];
   const step = shortest < longest ? RAMP_STEP : 22;
-  const lead = `${t.duration} ${whole(shortest)}`;
-  const left = textWidth(lead, font);
+  const left = shortest < longest ? whole(shortest).length * DIGIT * font + 4 : 0;
+  const said = `${whole(longest)} — ${t.duration}`;
   return (
     <g transform={`translate(0,${LINE - 4})`}>
-      <text x={left - 6} textAnchor="end">
-        {lead}
-      </text>
+      {shortest < longest && <text>{whole(shortest)}</text>}
       {shades.map(({ background }, k) => (
         <rect key={background} x={left + k * step} y={-9} width={step + 0.5} height={10} fill={background} />
       ))}
-      {shortest < longest && (
-        <text x={left + shades.length * step + 6}>
-          {logarithmic ? `${whole(longest)} (${t.logScale})` : whole(longest)}
-        </text>
-      )}
+      <text x={left + shades.length * step + 6}>{logarithmic ? `${said} (${t.logScale})` : said}</text>
     </g>
   );
 }
@@ -107,6 +101,7 @@ export function GanttSheet({ timetable, criterion, reference, names = [] }: Prop
       legend={[{ label: measure.span ? t.deciding(symbol) : t.lastEnd, look: 'dashed tone-ink' }]}
       note={[
         n > MOST_SEPARATE_BARS ? t.sampled : t.numbered,
+        ...(n > MOST_SEPARATE_BARS && m > mostLines(geometry.area) ? [t.sharedLines] : []),
         ...(list.height === 0 && names.some(Boolean) ? [t.tooManyNames] : []),
       ].join(' ')}
     >

@@ -2,7 +2,7 @@ import { greatest, range } from 'd3-array';
 import type { ReactNode } from 'react';
 import { paletteFor, SHADES, shadeOf } from '../common/palette';
 import { DIGIT } from '../common/text-width';
-import type { Drawing } from '../gantt/geometry';
+import type { Box, Drawing } from '../gantt/geometry';
 import { shortened } from './lines';
 
 /** With more jobs than this, bars are thinner than a printer's dot. */
@@ -58,12 +58,17 @@ function SeparateBars({
   );
 }
 
+/** How many rows of sampled bars can be told apart. */
+export function mostLines({ height }: Box): number {
+  return Math.floor(height / 2);
+}
+
 /** The job that runs at each pixel, in one path for each colour, so that the file does not grow with N. */
 function SampledBars({ timetable, geometry }: Drawing): ReactNode {
   const { area } = geometry;
   const { levels } = paletteFor(timetable.p);
   const m = timetable.loads.length;
-  const lines = Math.min(m, Math.floor(area.height / 2));
+  const lines = Math.min(m, mostLines(area));
   const paths = SHADES.map(() => '');
   for (let line = 0; line < lines; line++) {
     const [first, end] = [line, line + 1].map((edge) => Math.floor((edge * m) / lines));

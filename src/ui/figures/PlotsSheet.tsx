@@ -42,7 +42,6 @@ export function PlotsSheet({ data, instance, run }: Props): ReactNode {
     ...entry(data.longestFirst !== null, t.longestFirst, 'dotted tone-soft'),
     ...entry(data.descent, t.descent, 'tone-0'),
     ...entry(data.equilibrium, t.equilibrium, 'tone-accent'),
-    ...entry(data.equilibrium, t.deviation, 'band tone-accent'),
     ...entry(step < lastStep, t.coolingAhead, 'dashed thin tone-accent'),
     ...pins.map((pin, k) => ({ label: `${pin.letter}: ${names[k]}`, look: pinTone(pin) })),
   ];

@@ -46,7 +46,7 @@ function layOutLegend(legend: readonly LegendEntry[]): { height: number; view: R
     const room = SAMPLE + 6 + textWidth(label, font);
     if (x + room > INNER_WIDTH) [x, bottom] = [0, bottom + LINE];
     const place = `translate(${x},${bottom})`;
-    x += room + 10;
+    x += room + 18;
     bottom += (lines.length - 1) * LINE;
     return (
       <g key={look + label} transform={place}>

@@ -18,9 +18,11 @@ vi.mock('../../src/worker/theory-connect', () => import('../support/local-theory
 vi.mock('../../src/worker/connect', async () => ({
   connect: (await import('../support/local-worker')).localConnect(),
 }));
+const stored = vi.hoisted(() => new Map());
 vi.mock('../../src/storage/experiments', async (original) => ({
   ...(await original()),
-  writeResults: async () => {},
+  writeResults: async (kind, visit, results) => void stored.set(kind + visit, structuredClone(results)),
+  readResults: async (kind, visit) => stored.get(kind + visit),
 }));
 
 const sessions = [];
@@ -171,4 +173,8 @@ test('finished experiments come with their set-up, table, conclusion and figures
   const [n, m, runs, , , gap] = reports[1].table.rows[3];
   expect([n, m, runs]).toEqual(['20', '3', '2']);
   expect(Number.parseFloat(gap)).toBeCloseTo(50 * (cell[0].gap + cell[1].gap), 0);
+
+  vi.resetModules();
+  const reloaded = await import('../../src/ui/experiments/report');
+  expect(await reloaded.finishedExperiments(session)).toEqual(reports);
 });

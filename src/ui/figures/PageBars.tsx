@@ -1,7 +1,6 @@
 import { greatest, range } from 'd3-array';
 import type { ReactNode } from 'react';
 import { paletteFor, SHADES, shadeOf } from '../common/palette';
-import { DIGIT } from '../common/text-width';
 import type { Box, Drawing } from '../gantt/geometry';
 import { shortened } from './lines';
 
@@ -10,6 +9,8 @@ export const MOST_SEPARATE_BARS = 4000;
 
 /** In pixels: what a job's number may shrink to (7.5 pt). */
 const SMALLEST_NUMBER = 10;
+/** In em: a digit of Arial. */
+const DIGIT = 0.56;
 /** A name that is cut shorter says nothing. */
 const FEWEST_LETTERS = 4;
 

@@ -16,6 +16,8 @@ import { pointIn, useCarry } from './use-carry';
 import { useZoom } from './use-zoom';
 
 const ZOOMABLE_FROM = 30;
+/** A row that ends on the very edge of the chart seems to run off it. */
+const START_ROOM = 1.03;
 
 export function Chart({ timetable }: { timetable: Timetable }): ReactNode {
   const t = useText(ganttText);
@@ -32,9 +34,8 @@ export function Chart({ timetable }: { timetable: Timetable }): ReactNode {
   const m = timetable.loads.length;
   const n = timetable.jobs.length;
   // An optimum that leaves processors idle can be longer than any schedule that a run is likely to meet.
-  // So can a start, and until the run begins there is no reason to hold the axis still.
-  const whollyShown = state.view === 'optimal' || !state.snapshot;
-  const timeSpan = Math.max(state.setup.timeSpan, whollyShown ? timetable.makespan : 0);
+  const optimal = state.view === 'optimal' ? timetable.makespan : 0;
+  const timeSpan = Math.max(state.setup.timeSpan, optimal, START_ROOM * (state.setup.start?.makespan ?? 0));
   const area = useMemo(() => plotArea(size, m, rem), [size, m, rem]);
   const onCanvas = n > MOST_SVG_BARS;
 

@@ -82,6 +82,23 @@ test('an exported matrix imports again unchanged, valid or not', () => {
   );
 });
 
+test('a LaTeX matrix of any size folds its trailing zeros, and imports again unchanged', () => {
+  const sizes = fc.tuple(fc.integer({ min: 1, max: 400 }), fc.integer({ min: 1, max: 20 }));
+  fc.assert(
+    fc.property(sizes, ([n, m]) => {
+      const jobs = Array.from({ length: n }, (_, i) => i + 1);
+      const R = Array.from({ length: m }, (_, row) => jobs.filter((job) => job % m === row));
+      const tex = matrixLatex(R, n);
+      const used = Math.ceil(n / m);
+      const folds = n > 12 && used + 2 < n;
+      expect(tex.includes('\\cdots')).toBe(folds);
+      expect(tex.split('&').length - 1).toBe(m * ((folds ? used + 2 : n) - 1));
+      expect(readMatrix(tex, m).value).toEqual(R);
+    }),
+    SEEDED,
+  );
+});
+
 test.each([
   '1\t3\t\t\t\n2\t4\t5\t\t',
   '(1 3 0 0 0), (2 4 5 0 0)',

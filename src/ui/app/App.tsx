@@ -4,6 +4,7 @@ import { router } from '../../state/route';
 import type { Workbench } from '../../state/workbench';
 import { SessionContext } from '../common/hooks';
 import { Lazy } from '../common/Lazy';
+import { ReportHost } from '../report/ReportHost';
 import { Header } from './Header';
 import { Notices } from './Notices';
 import { WorkbenchPage } from './WorkbenchPage';
@@ -20,6 +21,7 @@ export function App({ workbench }: { workbench: Workbench }): ReactNode {
   }, [route.page, session]);
   return (
     <SessionContext value={session}>
+      {route.page === 'workbench' && <ReportHost />}
       <Header workbench={workbench} />
       <main>
         <Lazy key={route.page}>

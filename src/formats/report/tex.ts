@@ -1,0 +1,79 @@
+import { type Block, type Picture, picturesOf, type Report } from './model';
+import { texTable } from './tex-table';
+import { MISSING, texPhrase, texText } from './tex-text';
+
+/** Where a figure lies in the archive, without its extension. */
+export function figurePath(report: Report, picture: Picture): string {
+  return `figures/${picturesOf(report).indexOf(picture) + 1}-${picture.name.replace(/[^a-z\d]+/gi, '-')}`;
+}
+
+/** A link has no place to break but anywhere. `\\href` keeps it whole for a click. */
+function texLink(address: string): string {
+  const target = address.replace(/[^\w:/.#%@+=,-]/gu, (sign) =>
+    [...new TextEncoder().encode(sign)].map((byte) => `%${byte.toString(16).padStart(2, '0')}`).join(''),
+  );
+  const pieces = (address.match(/.{1,8}/gu) ?? []).map(texText).join('\\allowbreak%\n');
+  return `{\\raggedright\\scriptsize\\ttfamily\\href{${target.replace(/[#%]/g, '\\$&')}}{%\n${pieces}}\\par}`;
+}
+
+function texBlock(report: Report, block: Block): string {
+  switch (block.kind) {
+    case 'section':
+      return `\\section{${texPhrase(block.text)}}`;
+    case 'subsection':
+      return `\\subsection*{${texPhrase(block.text)}}`;
+    case 'paragraph':
+      return texPhrase(block.text);
+    case 'note':
+      return `{\\small\\itshape ${texPhrase(block.text)}\\par}`;
+    case 'warning':
+      return `{\\bfseries ${texPhrase(block.text)}\\par}`;
+    case 'formula':
+      return `\\formula{${block.tex}}`;
+    case 'matrix':
+      return `{\\setlength{\\arraycolsep}{4pt}\\[\n${block.tex}\n\\]}`;
+    case 'table':
+      return texTable(block);
+    case 'figure':
+      return `\\noindent\\includegraphics[width=\\linewidth,height=0.85\\textheight,keepaspectratio]{${figurePath(report, block.picture)}.png}`;
+    case 'link':
+      return texLink(block.address);
+  }
+}
+
+const PREAMBLE = String.raw`\usepackage[margin=2cm]{geometry}
+\usepackage{amsmath,array,booktabs,graphicx,longtable}
+\usepackage[hidelinks,bookmarks=false]{hyperref}
+\setlength{\parindent}{0pt}
+\setlength{\parskip}{5pt}
+\setlength{\tabcolsep}{4pt}
+\setlength{\LTpre}{4pt}
+\setlength{\emergencystretch}{4em}
+\newcolumntype{L}[1]{>{\raggedright\arraybackslash}p{#1}}
+\newcolumntype{R}[1]{>{\raggedleft\arraybackslash}p{#1}}
+% A formula that breaks across lines and pages.
+\newcommand{\formula}[1]{{\raggedright\leftskip=1.5em\hangindent=2em$\displaystyle #1$\par}}
+% A character that pdflatex has no glyph for, by its Unicode number.
+\newcommand{${MISSING}}[1]{\allowbreak\mbox{\footnotesize[U+#1]}\allowbreak}`;
+
+/** A whole document for pdflatex. `missingNote` explains the characters that it cannot set, if there are any. */
+export function reportTex(report: Report, missingNote: string): string {
+  const { language, title, byline, blocks } = report;
+  const body = [
+    `\\begin{center}\n{\\LARGE\\bfseries ${texText(title)}\\par}\\medskip\n${texText(byline)}\n\\end{center}`,
+    ...blocks.map((block) => texBlock(report, block)),
+  ].join('\n\n');
+  return [
+    '% Compile with: pdflatex report.tex (twice, for long tables to settle)',
+    '\\documentclass[a4paper,11pt]{article}',
+    '\\usepackage{cmap}',
+    `\\usepackage[${/\p{Script=Cyrillic}/u.test(body) ? 'T1,T2A' : 'T1'}]{fontenc}`,
+    '\\usepackage[utf8]{inputenc}',
+    `\\usepackage[${language === 'ru' ? 'russian' : 'english'}]{babel}`,
+    PREAMBLE,
+    '\\begin{document}\n',
+    body,
+    ...(body.includes(`${MISSING}{`) ? [`\n${texBlock(report, { kind: 'note', text: missingNote })}`] : []),
+    '\n\\end{document}\n',
+  ].join('\n');
+}

@@ -1,0 +1,138 @@
+import '@fontsource/stix-two-math/400.css';
+import 'temml/dist/Temml-Local.css';
+import './report.css';
+import { Download, Printer, X } from 'lucide-react';
+import { type ReactNode, useEffect, useLayoutEffect, useRef, useState } from 'react';
+import { useStore } from 'zustand';
+import { createStore } from 'zustand/vanilla';
+import { serializeDocument } from '../../formats/document';
+import { reportArchive } from '../../formats/report/archive';
+import type { Block, Report } from '../../formats/report/model';
+import { commonText } from '../../i18n/common';
+import { reportControlText, reportText } from '../../i18n/report';
+import { sharingText } from '../../i18n/sharing';
+import { choose } from '../../state/preferences';
+import { IconButton } from '../common/controls';
+import { useLanguage, useRun, useSession, useText } from '../common/hooks';
+import { toPng } from '../figures/page-figures';
+import { download } from '../files/download';
+import { type Author, frontMatter, reportBlocks } from './content';
+import { reporting } from './opening';
+import { RunOffer } from './RunOffer';
+import { Sheet } from './Sheet';
+
+/** Kept while the tab is open, and never stored: a classroom's computers are shared. */
+const authorStore = createStore((): Author => ({ title: '', student: '', group: '' }));
+
+/** The content follows the run whenever that stands still. */
+function useBlocks(): readonly Block[] | null {
+  const session = useSession();
+  const language = useLanguage();
+  const [blocks, setBlocks] = useState<readonly Block[] | null>(null);
+  useEffect(() => {
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    const write = (): void => {
+      if (!session.run.store.getState().playing) setBlocks(reportBlocks(session, language));
+    };
+    // Figures are drawn by React too, which cannot be done from inside an effect.
+    const soon = (): void => {
+      clearTimeout(timer);
+      timer = setTimeout(write);
+    };
+    session.run.pause();
+    soon();
+    const unsubscribe = session.run.store.subscribe(soon);
+    return () => {
+      clearTimeout(timer);
+      unsubscribe();
+    };
+  }, [session, language]);
+  return blocks;
+}
+
+async function printWhenDrawn(view: HTMLElement): Promise<void> {
+  await Promise.allSettled([...view.querySelectorAll('img')].map((image) => image.decode()));
+  // Fonts are asked for only once the text is laid out.
+  view.getBoundingClientRect();
+  await document.fonts.ready;
+  print();
+}
+
+export default function ReportView({ onClose }: { onClose: () => void }): ReactNode {
+  const { documents } = useSession();
+  const t = useText(reportControlText);
+  const language = useLanguage();
+  const other = language === 'en' ? 'ru' : 'en';
+  const author = useStore(authorStore);
+  const blocks = useBlocks();
+  const playing = useRun((state) => state.playing);
+  const ready = blocks !== null && !playing;
+  const printing = useStore(reporting) === 'printing';
+  const [archive, setArchive] = useState<'idle' | 'packing' | 'failed'>('idle');
+  const view = useRef<HTMLDialogElement>(null);
+  const report: Report = { ...frontMatter(author, language, new Date()), blocks: blocks ?? [] };
+
+  useLayoutEffect(() => {
+    if (!view.current?.open) view.current?.showModal();
+  }, []);
+  useEffect(() => {
+    if (!printing || !ready || !view.current) return;
+    reporting.setState('open');
+    printWhenDrawn(view.current);
+  }, [printing, ready]);
+
+  const saveArchive = async (): Promise<void> => {
+    setArchive('packing');
+    const parts = { work: serializeDocument(documents.get()), missingNote: reportText[language].missing, toPng };
+    const zip = await reportArchive(report, parts).catch(() => null);
+    if (zip) download('report.zip', zip, 'application/zip');
+    setArchive(zip ? 'idle' : 'failed');
+  };
+
+  return (
+    <dialog ref={view} className="report-view" aria-label={sharingText[language].report} onClose={onClose}>
+      <div className="report-tools stack">
+        <div className="row">
+          <button type="button" className="primary" disabled={playing} onClick={() => reporting.setState('printing')}>
+            <Printer aria-hidden />
+            {t.print}
+          </button>
+          <button type="button" disabled={!ready || archive === 'packing'} onClick={saveArchive}>
+            <Download aria-hidden />
+            {t.latex}
+          </button>
+          <button
+            type="button"
+            className="quiet icon push"
+            lang={other}
+            title={commonText[other].languageName}
+            onClick={() => choose('language', other)}
+          >
+            {other.toUpperCase()}
+          </button>
+          <IconButton icon={X} label={commonText[language].close} onClick={() => view.current?.close()} />
+        </div>
+        {archive === 'failed' && (
+          <p className="error" role="alert">
+            {t.failed}
+          </p>
+        )}
+        <div className="report-author">
+          {(['title', 'student', 'group'] as const).map((field) => (
+            <label key={field}>
+              <span className="hint">{t[field]}</span>
+              <input
+                value={author[field]}
+                maxLength={200}
+                placeholder={field === 'title' ? reportText[language].title : undefined}
+                onChange={({ target }) => authorStore.setState({ [field]: target.value })}
+              />
+            </label>
+          ))}
+        </div>
+        <RunOffer />
+      </div>
+      {blocks && <Sheet report={report} />}
+    </dialog>
+  );
+}

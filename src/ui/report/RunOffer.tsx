@@ -1,0 +1,27 @@
+import type { ReactNode } from 'react';
+import { StopRules } from '../../anneal/cooling/stop';
+import { reportControlText } from '../../i18n/report';
+import { messageFor } from '../controls/status-message';
+import { useLanguage, useRun, useSession, useText } from '../common/hooks';
+
+/** Offers to finish a run that is not finished. */
+export function RunOffer(): ReactNode {
+  const { run } = useSession();
+  const t = useText(reportControlText);
+  const language = useLanguage();
+  const state = useRun((all) => all);
+  const { setup, snapshot, playing, reference, failure } = state;
+  if (!setup.input || snapshot?.stop) return null;
+  const ends = new StopRules(setup.input.settings, setup.plan, () => reference.value).endIsCertain();
+  const standing = failure ? messageFor(state, language).text : ends ? t.unfinished : t.endless;
+  return (
+    <p className="row">
+      {playing ? t.running(snapshot?.step ?? 0) : standing}
+      {(playing || ends) && (
+        <button type="button" onClick={() => (playing ? run.pause() : run.finish())}>
+          {playing ? t.pause : t.finish}
+        </button>
+      )}
+    </p>
+  );
+}

@@ -1,0 +1,39 @@
+import { CRITERIA } from '../../anneal/criteria/criteria';
+import type { Criterion, Measure } from '../../anneal/criteria/criterion';
+import type { Timetable } from '../../anneal/schedule/timetable';
+import type { LabDocument } from '../../formats/document';
+import { type CriterionWords, criterionText } from '../../i18n/criteria';
+import type { Language } from '../../i18n/language';
+import { timetableFor } from '../../state/run-setup';
+import type { RunState } from '../../state/run-store';
+import type { Session } from '../../state/session';
+
+/** One moment of a run, which every part of a report describes. */
+export interface Facts extends Pick<RunState, 'setup' | 'snapshot' | 'reference' | 'searching'> {
+  language: Language;
+  document: LabDocument;
+  criterion: Criterion;
+  words: CriterionWords;
+  /** The best schedule, whichever one the page shows. Null while the matrix is invalid. */
+  best: { timetable: Timetable; measure: Measure } | null;
+}
+
+export function factsOf({ run, documents }: Session, language: Language): Facts {
+  const state = run.store.getState();
+  const { setup, reference, searching } = state;
+  // A run that is wound back to step 0 has nothing to show for itself.
+  const snapshot = state.snapshot?.step || state.snapshot?.stop ? state.snapshot : null;
+  const criterion = CRITERIA[setup.criterion];
+  const timetable = timetableFor(state, snapshot, 'best');
+  return {
+    setup,
+    snapshot,
+    reference,
+    searching,
+    language,
+    document: documents.get(),
+    criterion,
+    words: criterionText[language][setup.criterion],
+    best: timetable && { timetable, measure: criterion.measure(timetable) },
+  };
+}

@@ -40,7 +40,8 @@ export const reportText = bilingual(
     group: (group: string) => `group ${group}`,
     missing: 'A code such as [U+1F600] stands for a character that pdflatex cannot set.',
 
-    notStarted: 'The run has not started. The schedule in this report is its start, not a result of annealing.',
+    notStarted:
+      'The run has not started. The schedule in this report is its start, not a result of annealing.',
     unfinished: (step: number) =>
       `The run is not finished: it stands at step ${en.whole(step)}. This report shows the best schedule so far.`,
     invalid: (symbol: string) =>
@@ -48,8 +49,10 @@ export const reportText = bilingual(
     size: (n: number, m: number) => `${countEn(n, 'job')} on ${countEn(m, 'processor')}.`,
     verdicts: {
       optimal: (_reference: string, _excess: string) => 'This is the optimum.',
-      'proved-optimal': (_reference: string, _excess: string) => 'It meets the lower bound, which proves it optimal.',
-      'above-optimum': (reference: string, excess: string) => `It is ${excess} above the optimum, ${reference}.`,
+      'proved-optimal': (_reference: string, _excess: string) =>
+        'It meets the lower bound, which proves it optimal.',
+      'above-optimum': (reference: string, excess: string) =>
+        `It is ${excess} above the optimum, ${reference}.`,
       'above-bound': (reference: string, excess: string) =>
         `It is ${excess} above the lower bound, ${reference}. The optimum is not known: it lies in that range.`,
     },
@@ -57,7 +60,8 @@ export const reportText = bilingual(
     problem: 'The problem',
     statement:
       'There are $N$ jobs with durations $p_i$, and $M$ identical processors. A job is never interrupted. Row $m$ of the $M \\times N$ matrix $R$ lists the jobs of processor $m$ in running order, padded with zeros. $R$ is a schedule when three conditions hold:',
-    times: 'The job $i = R_{mj}$ starts at $S_i$ and ends at $C_i$; the load of a processor with $\\ell_m$ jobs is $T_m$:',
+    times:
+      'The job $i = R_{mj}$ starts at $S_i$ and ends at $C_i$; the load of a processor with $\\ell_m$ jobs is $T_m$:',
     aim: (aim: string) => `The aim is the schedule with ${aim}:`,
     hard: 'The problem is NP-hard.',
 
@@ -96,13 +100,15 @@ export const reportText = bilingual(
     dots: 'Dots stand for terms that are left out of a long sum. Its total counts them all.',
     someRows: (shown: number, m: number) =>
       `Only the first ${shown} of ${en.whole(m)} processors are written out. The totals count them all.`,
-    noForms: (n: number, m: number) => `The matrix $h$ and the linear form are written out for up to ${n} jobs on ${m} processors.`,
+    noForms: (n: number, m: number) =>
+      `The matrix $h$ and the linear form are written out for up to ${n} jobs on ${m} processors.`,
 
     chart: 'The Gantt chart',
     search: 'The search',
     progress: (symbol: string, start: string, last: string, steps: number, best: string, at: number) =>
       `In ${countEn(steps, 'step')}, ${symbol} went from ${start} to ${last}. Its best value, ${best}, was first reached at step ${en.whole(at)}.`,
     experiments: 'Experiments',
+    otherInstance: 'This experiment was not run on the instance of this report.',
 
     replay: 'Replaying the run',
     link: 'This link opens the instance with the settings, the seed and any changes of temperature. Running it repeats the run step for step.',
@@ -185,6 +191,7 @@ export const reportText = bilingual(
     progress: (symbol, start, last, steps, best, at) =>
       `Сделано шагов: ${ru.whole(steps)}. Начальное значение ${symbol} равно ${start}, последнее — ${last}. Рекорд, равный ${best}, впервые достигнут на шаге ${ru.whole(at)}.`,
     experiments: 'Эксперименты',
+    otherInstance: 'Этот эксперимент проведён не на исходных данных этого отчёта.',
 
     replay: 'Воспроизведение запуска',
     link: 'Ссылка открывает задачу с теми же параметрами, зерном и изменениями температуры. Запуск повторится шаг в шаг.',

@@ -44,7 +44,8 @@ export const sharingText = bilingual(
     copyByHand: 'Браузер не разрешил копирование. Скопируйте ссылку отсюда.',
     saveDocument: 'Сохранить в файл (JSON)',
     report: 'Отчёт',
-    printReport: 'Anneal Lab печатает задачу в виде отчёта: выберите «Поделиться → Отчёт» и повторите печать.',
+    printReport:
+      'Anneal Lab печатает задачу в виде отчёта: выберите «Поделиться → Отчёт» и повторите печать.',
     forReports: 'Для отчёта',
     instance: 'Задача',
     matrix: 'Матрица R',

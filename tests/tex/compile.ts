@@ -4,11 +4,11 @@ import { mkdirSync, mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { unzipSync } from 'fflate';
-import { withCriterion, DEFAULT_SETTINGS } from '../../src/anneal/settings';
+import { generateInstance } from '../../src/anneal/random/generate';
+import { DEFAULT_SETTINGS, withCriterion } from '../../src/anneal/settings';
 import { toStored } from '../../src/formats/document';
 import { matrixLatex } from '../../src/formats/export/latex';
 import { packLink } from '../../src/formats/link';
-import { generateInstance } from '../../src/anneal/random/generate';
 import { launchChromium } from '../support/chromium';
 import { AWKWARD_NAMES } from '../support/reports';
 import { serveSite } from '../support/site';
@@ -33,7 +33,11 @@ function compile(name, files) {
     writeFileSync(join(folder, name, path), content);
   }
   const options = { cwd: join(folder, name), encoding: 'latin1' } as const;
-  const { error, status, stdout } = spawnSync('pdflatex', ['-interaction=nonstopmode', 'report.tex'], options);
+  const { error, status, stdout } = spawnSync(
+    'pdflatex',
+    ['-interaction=nonstopmode', 'report.tex'],
+    options,
+  );
   if (error) throw new Error('pdflatex was not found. Install TeX Live with its Cyrillic collection.');
   const log = readFileSync(join(folder, name, 'report.log'), 'latin1');
   const faults = log.match(/^(!|Overfull|Missing character).*/gm) ?? (status === 0 ? [] : [stdout]);
@@ -50,7 +54,9 @@ for (const [n, m] of [
     Array.from({ length: n }, (_, i) => i + 1).filter((job) => job % m === row),
   );
   const preamble = `\\documentclass{article}\\usepackage{amsmath${n > 100 ? ',graphicx' : ''}}`;
-  compile(`matrix-${n}x${m}`, { 'report.tex': `${preamble}\\begin{document}\n${matrixLatex(R, n)}\\end{document}` });
+  compile(`matrix-${n}x${m}`, {
+    'report.tex': `${preamble}\\begin{document}\n${matrixLatex(R, n)}\\end{document}`,
+  });
 }
 
 const [browser, site] = await Promise.all([launchChromium(), serveSite()]);
@@ -75,13 +81,19 @@ try {
     await press('Share');
     await press('Report');
     await press('Finish the run');
-    await page.getByTestId('report').getByText(/Stopped/).waitFor();
+    await page
+      .getByTestId('report')
+      .getByText(/Stopped/)
+      .waitFor();
     await page.getByLabel('Student').fill(AWKWARD_NAMES[1]);
     if (language === 'ru') {
       await page.getByRole('dialog').getByRole('button', { name: 'RU' }).click();
       await page.getByText('Постановка задачи').waitFor();
     }
-    const [zip] = await Promise.all([page.waitForEvent('download'), page.getByRole('button', { name: /zip/ }).click()]);
+    const [zip] = await Promise.all([
+      page.waitForEvent('download'),
+      page.getByRole('button', { name: /zip/ }).click(),
+    ]);
     compile(name, unzipSync(readFileSync(await zip.path())));
     await page.screenshot({ path: join(folder, name, 'screen.png') });
     await page.pdf({ path: join(folder, name, 'printed.pdf'), preferCSSPageSize: true });

@@ -48,14 +48,18 @@ export function matrixLatex(R: Draft, n: number): string {
   const rows = withoutPadding(R);
   const longest = rows.reduce((most, row) => Math.max(most, row.length), 0);
   const huge = longest * R.length > MOST_PADDED_CELLS;
-  const { cells, folded, characters } = foldZeros(huge ? [rows.find((row) => row.length === longest) ?? []] : R, n);
+  const { cells, folded, characters } = foldZeros(
+    huge ? [rows.find((row) => row.length === longest) ?? []] : R,
+    n,
+  );
   const count = cells[0].length;
   const body = (huge ? rows.map((row) => [...row, 0].slice(0, count)) : cells)
     .map((row) => row.map(latexCell).join(' & '))
     .join(' \\\\\n');
   const columns = folded ? `${'r'.repeat(count - 1)}@{\\;\\cdots\\;}r` : 'r'.repeat(count);
   const gap = Math.floor((LINE - FRAME - characters * DIGIT) / (2 * count));
-  if (!folded && gap >= 5) return `\\[\nR = \\left(\\begin{array}{${columns}}\n${body}\n\\end{array}\\right)\n\\]\n`;
+  if (!folded && gap >= 5)
+    return `\\[\nR = \\left(\\begin{array}{${columns}}\n${body}\n\\end{array}\\right)\n\\]\n`;
   const scaled = gap < 2;
   return [
     `\\[ \\arraycolsep=${Math.min(5, Math.max(2, gap))}pt`,

@@ -11,7 +11,10 @@ interface Parts {
 
 /** The LaTeX source with its figures: as PNG, which pdflatex reads, and as SVG, which can be edited. */
 export async function reportArchive(report: Report, { work, missingNote, toPng }: Parts): Promise<Blob> {
-  const files: Zippable = { 'report.tex': strToU8(reportTex(report, missingNote)), 'work.json': strToU8(work) };
+  const files: Zippable = {
+    'report.tex': strToU8(reportTex(report, missingNote)),
+    'work.json': strToU8(work),
+  };
   for (const picture of picturesOf(report)) {
     const path = figurePath(report, picture);
     files[`${path}.png`] = [new Uint8Array(await (await toPng(picture)).arrayBuffer()), { level: 0 }];

@@ -58,10 +58,10 @@ export const paragraph = worded('paragraph');
 export const note = worded('note');
 export const warning = worded('warning');
 
-/** Lists such as max{a, b, c} may break after a comma, as sums do after a sign. */
+/** Lists such as max{a, b, c} may break after a comma, as sums do after a sign. MathML would keep paired braces whole. */
 export const formula = (tex: string): Block => ({
   kind: 'formula',
-  tex: tex.replaceAll(',\\,', ',\\allowbreak\\,'),
+  tex: tex.replaceAll(',\\,', ',\\allowbreak\\,').replace(/\\[{}]/g, '{$&}'),
 });
 
 export function picturesOf({ blocks }: Report): Picture[] {
@@ -71,5 +71,7 @@ export function picturesOf({ blocks }: Report): Picture[] {
 /** Cuts a list into bands of even length, none longer than `most`. */
 export function bands<Item>(items: readonly Item[], most: number): Item[][] {
   const size = Math.ceil(items.length / Math.ceil(items.length / most));
-  return Array.from({ length: Math.ceil(items.length / size) }, (_, k) => items.slice(k * size, (k + 1) * size));
+  return Array.from({ length: Math.ceil(items.length / size) }, (_, k) =>
+    items.slice(k * size, (k + 1) * size),
+  );
 }

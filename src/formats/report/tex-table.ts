@@ -27,7 +27,9 @@ const widthOf = (text: string): number => sum([...text].map(signWidth));
 
 const plain = (phrase: Phrase): string =>
   spansOf(phrase)
-    .map((span) => (typeof span === 'string' ? span : 'sub' in span ? span.sub : span.tex.replace(/\\\w+|[{}_^]/g, '')))
+    .map((span) =>
+      typeof span === 'string' ? span : 'sub' in span ? span.sub : span.tex.replace(/\\\w+|[{}_^]/g, ''),
+    )
     .join('');
 
 /** How wide a column is with its cells broken wherever they can be, and with none broken. */
@@ -51,7 +53,8 @@ function layOut({ head, rows, wordColumns = [] }: ReportTable): { size: string; 
   const columns = extents.map((one, k) => {
     const words = wordColumns.includes(k);
     if (most * digit <= room) return words ? 'l' : 'r';
-    const width = slack < 0 ? (one.least / least) * room : (one.least + (one.most - one.least) * slack) * digit;
+    const width =
+      slack < 0 ? (one.least / least) * room : (one.least + (one.most - one.least) * slack) * digit;
     return `${words ? 'L' : 'R'}{${width.toFixed(1)}pt}`;
   });
   return { size, columns: columns.join('') };

@@ -30,7 +30,10 @@ const SIGNS = new Map([
 ]);
 
 const ACCENTS = new Map(
-  pairs('\u0300` \u0301\' \u0302^ \u0303~ \u0304= \u0306u \u0307. \u0308" \u030ar \u030bH \u030cv \u0327c', String),
+  pairs(
+    '\u0300` \u0301\' \u0302^ \u0303~ \u0304= \u0306u \u0307. \u0308" \u030ar \u030bH \u030cv \u0327c',
+    String,
+  ),
 );
 
 /** The letters of the T2A font encoding. */

@@ -8,6 +8,7 @@ import { shownMatrix } from '../../state/session';
 import { useRun, useSession, useText } from '../common/hooks';
 import { useCriterion } from '../common/use-criterion';
 import { ganttFigure, type PageFigure, plotsFigure } from '../figures/page-figures';
+import { reporting } from '../report/opening';
 import { copyLink, download, downloadCsv } from './download';
 import { downloadFigure } from './figures';
 
@@ -75,6 +76,7 @@ export default function ShareItems({ close }: { close: () => void }): ReactNode 
   );
   return (
     <>
+      {item(t.report, () => reporting.setState('open'))}
       {item(t.copyLink, () => copyLink('workbench', toStored(documents.get())))}
       {HOSTED && (
         <a className="button quiet menu-item" href="anneal-lab.html" download>

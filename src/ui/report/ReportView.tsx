@@ -7,7 +7,7 @@ import { useStore } from 'zustand';
 import { createStore } from 'zustand/vanilla';
 import { serializeDocument } from '../../formats/document';
 import { reportArchive } from '../../formats/report/archive';
-import type { Block, Report } from '../../formats/report/model';
+import type { Report } from '../../formats/report/model';
 import { commonText } from '../../i18n/common';
 import { reportControlText, reportText } from '../../i18n/report';
 import { sharingText } from '../../i18n/sharing';
@@ -16,39 +16,14 @@ import { IconButton } from '../common/controls';
 import { useLanguage, useRun, useSession, useText } from '../common/hooks';
 import { toPng } from '../figures/page-figures';
 import { download } from '../files/download';
-import { type Author, frontMatter, reportBlocks } from './content';
+import { type Author, frontMatter } from './content';
 import { reporting } from './opening';
 import { RunOffer } from './RunOffer';
 import { Sheet } from './Sheet';
+import { useBlocks } from './use-blocks';
 
 /** Kept while the tab is open, and never stored: a classroom's computers are shared. */
 const authorStore = createStore((): Author => ({ title: '', student: '', group: '' }));
-
-/** The content follows the run whenever that stands still. */
-function useBlocks(): readonly Block[] | null {
-  const session = useSession();
-  const language = useLanguage();
-  const [blocks, setBlocks] = useState<readonly Block[] | null>(null);
-  useEffect(() => {
-    let timer: ReturnType<typeof setTimeout> | undefined;
-    const write = (): void => {
-      if (!session.run.store.getState().playing) setBlocks(reportBlocks(session, language));
-    };
-    // Figures are drawn by React too, which cannot be done from inside an effect.
-    const soon = (): void => {
-      clearTimeout(timer);
-      timer = setTimeout(write);
-    };
-    session.run.pause();
-    soon();
-    const unsubscribe = session.run.store.subscribe(soon);
-    return () => {
-      clearTimeout(timer);
-      unsubscribe();
-    };
-  }, [session, language]);
-  return blocks;
-}
 
 async function printWhenDrawn(view: HTMLElement): Promise<void> {
   await Promise.allSettled([...view.querySelectorAll('img')].map((image) => image.decode()));
@@ -64,9 +39,8 @@ export default function ReportView({ onClose }: { onClose: () => void }): ReactN
   const language = useLanguage();
   const other = language === 'en' ? 'ru' : 'en';
   const author = useStore(authorStore);
-  const blocks = useBlocks();
+  const { blocks, fresh: ready } = useBlocks();
   const playing = useRun((state) => state.playing);
-  const ready = blocks !== null && !playing;
   const printing = useStore(reporting) === 'printing';
   const [archive, setArchive] = useState<'idle' | 'packing' | 'failed'>('idle');
   const view = useRef<HTMLDialogElement>(null);
@@ -83,7 +57,11 @@ export default function ReportView({ onClose }: { onClose: () => void }): ReactN
 
   const saveArchive = async (): Promise<void> => {
     setArchive('packing');
-    const parts = { work: serializeDocument(documents.get()), missingNote: reportText[language].missing, toPng };
+    const parts = {
+      work: serializeDocument(documents.get()),
+      missingNote: reportText[language].missing,
+      toPng,
+    };
     const zip = await reportArchive(report, parts).catch(() => null);
     if (zip) download('report.zip', zip, 'application/zip');
     setArchive(zip ? 'idle' : 'failed');
@@ -93,7 +71,12 @@ export default function ReportView({ onClose }: { onClose: () => void }): ReactN
     <dialog ref={view} className="report-view" aria-label={sharingText[language].report} onClose={onClose}>
       <div className="report-tools stack">
         <div className="row">
-          <button type="button" className="primary" disabled={playing} onClick={() => reporting.setState('printing')}>
+          <button
+            type="button"
+            className="primary"
+            disabled={playing}
+            onClick={() => reporting.setState('printing')}
+          >
             <Printer aria-hidden />
             {t.print}
           </button>

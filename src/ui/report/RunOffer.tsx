@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { StopRules } from '../../anneal/cooling/stop';
 import { reportControlText } from '../../i18n/report';
-import { messageFor } from '../controls/status-message';
 import { useLanguage, useRun, useSession, useText } from '../common/hooks';
+import { messageFor } from '../controls/status-message';
 
 /** Offers to finish a run that is not finished. */
 export function RunOffer(): ReactNode {

@@ -22,10 +22,17 @@ function words(phrase: Phrase): ReactNode {
   });
 }
 
+/** Only such a word is broken inside, so that a tight table never splits a number. */
+const hasLongWord = (cell: Phrase): boolean => typeof cell === 'string' && /\S{25}/.test(cell);
+
 function table({ caption, head, rows, wordColumns = [] }: ReportTable): ReactNode {
   const kind = (column: number): string | undefined => (wordColumns.includes(column) ? 'words' : undefined);
   const heading = (cell: Phrase, column: number): ReactNode =>
-    typeof cell === 'string' && cell.trim() === '' ? <td>{cell}</td> : <th className={kind(column)}>{words(cell)}</th>;
+    typeof cell === 'string' && cell.trim() === '' ? (
+      <td>{cell}</td>
+    ) : (
+      <th className={kind(column)}>{words(cell)}</th>
+    );
   return (
     <div className={rows.length > 20 ? 'report-table' : 'report-table report-kept'}>
       <table>
@@ -39,7 +46,7 @@ function table({ caption, head, rows, wordColumns = [] }: ReportTable): ReactNod
           {inOrder(rows, (row) => (
             <tr>
               {inOrder(row, (cell, column) => (
-                <td className={kind(column)}>{words(cell)}</td>
+                <td className={hasLongWord(cell) ? 'words long-word' : kind(column)}>{words(cell)}</td>
               ))}
             </tr>
           ))}
@@ -70,7 +77,14 @@ function draw(block: Block): ReactNode {
       return table(block);
     case 'figure': {
       const { svg, title, width, height } = block.picture;
-      return <img src={`data:image/svg+xml,${encodeURIComponent(svg)}`} alt={title} width={width} height={height} />;
+      return (
+        <img
+          src={`data:image/svg+xml,${encodeURIComponent(svg)}`}
+          alt={title}
+          width={width}
+          height={height}
+        />
+      );
     }
     case 'link':
       return (

@@ -22,7 +22,10 @@ function bracketed(R: Draft, n: number): Block | null {
   const numeric = cells.every((row) => row.every(Number.isSafeInteger));
   if (!numeric || characters + 2 * rows[0].length > BRACKETED.digits) return null;
   const body = rows.map((row) => row.join(' & ')).join(' \\\\\n');
-  return { kind: 'matrix', tex: `R = \\left(\\begin{array}{${'r'.repeat(rows[0].length)}}\n${body}\n\\end{array}\\right)` };
+  return {
+    kind: 'matrix',
+    tex: `R = \\left(\\begin{array}{${'r'.repeat(rows[0].length)}}\n${body}\n\\end{array}\\right)`,
+  };
 }
 
 function cellBlocks({ language }: Facts, R: Draft, n: number): Block[] {

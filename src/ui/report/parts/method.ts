@@ -42,7 +42,10 @@ function settingRows(facts: Facts): string[][] {
     law === 'linear' && [names.fields.beta, precise(facts, beta)],
     law !== 'constant' && [names.fields.hold, whole(hold)],
     [t.steps, whole(steps)],
-    [names.movesTitle, moves.map((name) => `${names.moves[name]}: ${precise(facts, settings.moves[name])}`).join('; ')],
+    [
+      names.movesTitle,
+      moves.map((name) => `${names.moves[name]}: ${precise(facts, settings.moves[name])}`).join('; '),
+    ],
     [names.stopTitle, stops.filter(Boolean).join('; ') || t.noStop],
     [names.start, t.starts[settings.start]],
     settings.strict && [t.strict, t.strictOn],

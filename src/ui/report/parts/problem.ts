@@ -49,31 +49,40 @@ export function problemBlocks({ language, words }: Facts): Block[] {
 
 export function instanceBlocks({ language, setup }: Facts): Block[] {
   const [t, headings, { whole }] = [reportText[language], headingText[language], numbers[language]];
-  const { m, durations, names } = setup.instance;
+  const { m, durations, names, ids } = setup.instance;
   const n = durations.length;
   const jobs = listedJobs(n);
   const duration = (job: number): string => whole(durations[job - 1]);
   const [shortest, longest] = [Math.min, Math.max].map((pick) => durations.reduce((a, b) => pick(a, b)));
-  const tables: Block[] = names
-    ? [
-        {
+  const tables: Block[] =
+    names || ids
+      ? [
+          {
+            kind: 'table',
+            head: [rich('$i$'), ...(ids ? ['id'] : []), ...(names ? [headings.name] : []), rich('$p_i$')],
+            rows: jobs.map((job) => [
+              String(job),
+              ...(ids ? [String(ids[job - 1])] : []),
+              ...(names ? [names[job - 1]] : []),
+              duration(job),
+            ]),
+            wordColumns: names ? [ids ? 2 : 1] : [],
+          },
+        ]
+      : bands(jobs, columnsAcross([jobs.length, ...jobs.map(duration)])).map((band) => ({
           kind: 'table',
-          head: [rich('$i$'), headings.name, rich('$p_i$')],
-          rows: jobs.map((job) => [String(job), names[job - 1], duration(job)]),
-          wordColumns: [1],
-        },
-      ]
-    : bands(jobs, columnsAcross([jobs.length, ...jobs.map(duration)])).map((band) => ({
-        kind: 'table',
-        head: [rich('$i$'), ...band.map(String)],
-        rows: [[rich('$p_i$'), ...band.map(duration)]],
-      }));
+          head: [rich('$i$'), ...band.map(String)],
+          rows: [[rich('$p_i$'), ...band.map(duration)]],
+        }));
   return [
     section(t.instance),
     formula(
-      [`N = ${n}`, `M = ${m}`, `\\sum_i p_i = ${totalWork(durations)}`, `${shortest} \\le p_i \\le ${longest}`].join(
-        ', \\qquad ',
-      ),
+      [
+        `N = ${n}`,
+        `M = ${m}`,
+        `\\sum_i p_i = ${totalWork(durations)}`,
+        `${shortest} \\le p_i \\le ${longest}`,
+      ].join(', \\qquad '),
     ),
     ...(jobs.length < n ? [note(t.someDurations(jobs.length, n))] : []),
     ...tables,

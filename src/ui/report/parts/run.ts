@@ -10,13 +10,24 @@ import { opensOnlyHere } from '../../files/download';
 import type { Facts } from '../facts';
 
 /** What a reader must know first: how far the run has come, and what its result is worth. */
-export function summaryBlocks({ language, setup, snapshot, reference, criterion, words, best }: Facts): Block[] {
+export function summaryBlocks({
+  language,
+  setup,
+  snapshot,
+  reference,
+  criterion,
+  words,
+  best,
+}: Facts): Block[] {
   const [t, { whole, percent }] = [reportText[language], numbers[language]];
   const size = t.size(setup.instance.durations.length, setup.instance.m);
   if (!best) return [warning(t.invalid(words.symbol)), paragraph(size)];
   const { value } = best.measure;
   const share = criterion.gapUnit === 'share' ? ` (${percent(gapOf(criterion, value, reference))})` : '';
-  const verdict = t.verdicts[verdictOn(value, reference)](whole(reference.value), whole(value - reference.value) + share);
+  const verdict = t.verdicts[verdictOn(value, reference)](
+    whole(reference.value),
+    whole(value - reference.value) + share,
+  );
   const simple = setup.longestFirst?.value ?? Infinity;
   const result = [
     size,

@@ -1,12 +1,27 @@
 import { MOST_SEARCHED_JOBS, needsSearch } from '../../../anneal/criteria/reference';
 import type { Timetable } from '../../../anneal/schedule/timetable';
-import { type Block, bands, formula, note, paragraph, rich, section, subsection } from '../../../formats/report/model';
+import {
+  type Block,
+  bands,
+  formula,
+  note,
+  paragraph,
+  rich,
+  section,
+  subsection,
+} from '../../../formats/report/model';
 import { numbers } from '../../../i18n/numbers';
 import { reportText } from '../../../i18n/report';
 import { workingText } from '../../../i18n/working';
 import { assignment, linearForm, satisfiesH } from '../../../model/forms';
 import { boundFormulas } from '../../working/bounds';
-import { completionFormula, loadFormulas, MOST_ROWS, valueFormula, weightFormulas } from '../../working/formulas';
+import {
+  completionFormula,
+  loadFormulas,
+  MOST_ROWS,
+  valueFormula,
+  weightFormulas,
+} from '../../working/formulas';
 import type { Facts } from '../facts';
 import { listedJobs } from './problem';
 
@@ -21,7 +36,9 @@ function timeBlocks({ language, setup }: Facts, timetable: Timetable): Block[] {
   const lines = listedJobs(n)
     .flatMap((job) => timetable.facts(job) ?? [])
     .map(({ job, row, column, duration, start, completion, weight }) =>
-      [job, row, column, duration, start, completion, ...(weighted ? [weight] : [])].map(numbers[language].whole),
+      [job, row, column, duration, start, completion, ...(weighted ? [weight] : [])].map(
+        numbers[language].whole,
+      ),
     );
   // Two panels side by side halve the pages, where the numbers are short enough.
   const paired = lines.length > MOST_IN_ONE_PANEL && timetable.makespan < 1e6;
@@ -44,7 +61,8 @@ function referenceBlocks(facts: Facts, value: number): Block[] {
   const formulas = boundFormulas(setup, words.symbol);
   const uses = (notation: string): boolean => formulas.some((tex) => tex.includes(notation));
   const unknown = needsSearch(criterion, setup.instance) ? t.searchFailed : t.unsearched(MOST_SEARCHED_JOBS);
-  const search = reference.kind === 'optimum' ? t.searched(whole(reference.value)) : searching ? t.searching : unknown;
+  const search =
+    reference.kind === 'optimum' ? t.searched(whole(reference.value)) : searching ? t.searching : unknown;
   const attained = criterion.bound(setup.instance) === value;
   const hints = [
     uses('p_{(k)}') && t.sortedHint,

@@ -1,0 +1,68 @@
+import { type Block, note, type Picture, type Report, section } from '../../formats/report/model';
+import type { Language } from '../../i18n/language';
+import { reportText } from '../../i18n/report';
+import type { Session } from '../../state/session';
+import { type ExperimentReport, finishedExperiments } from '../experiments/report';
+import { ganttFigure, plotsFigure } from '../figures/page-figures';
+import { factsOf } from './facts';
+import { matrixBlocks } from './parts/matrix';
+import { methodBlocks } from './parts/method';
+import { instanceBlocks, problemBlocks } from './parts/problem';
+import { replayBlocks, searchBlocks, summaryBlocks } from './parts/run';
+import { workingBlocks } from './parts/working';
+
+export interface Author {
+  title: string;
+  student: string;
+  group: string;
+}
+
+export function frontMatter(author: Author, language: Language, date: Date): Omit<Report, 'blocks'> {
+  const t = reportText[language];
+  const group = author.group.trim();
+  const day = date.toLocaleDateString(language === 'en' ? 'en-GB' : language, { dateStyle: 'long' });
+  return {
+    language,
+    title: author.title.trim() || t.title,
+    byline: [author.student.trim(), group && t.group(group), day].filter(Boolean).join(' · '),
+  };
+}
+
+const figure = (picture: Picture): Block => ({ kind: 'figure', picture });
+
+function experimentBlocks(experiment: ExperimentReport, language: Language): Block[] {
+  const { title, description, otherInstance, table, conclusion, figures } = experiment;
+  return [
+    { kind: 'subsection', text: title },
+    { kind: 'paragraph', text: description },
+    ...(otherInstance ? [note(reportText[language].otherInstance)] : []),
+    { kind: 'table', head: table.headings, rows: table.rows, wordColumns: [0] },
+    { kind: 'paragraph', text: conclusion },
+    ...figures.map(figure),
+  ];
+}
+
+/** Figures and experiments come in the page's language, so `language` must be that. */
+export async function reportBlocks(session: Session, language: Language): Promise<Block[]> {
+  const t = reportText[language];
+  const facts = factsOf(session, language);
+  const [chart, plots, experiments] = await Promise.all([
+    facts.best && ganttFigure(session, facts.best.timetable),
+    facts.snapshot && plotsFigure(session),
+    finishedExperiments(session),
+  ]);
+  return [
+    ...summaryBlocks(facts),
+    ...problemBlocks(facts),
+    ...instanceBlocks(facts),
+    ...methodBlocks(facts),
+    ...matrixBlocks(facts),
+    ...workingBlocks(facts),
+    ...(chart ? [section(t.chart), figure(chart)] : []),
+    ...searchBlocks(facts),
+    ...(plots ? [figure(plots)] : []),
+    ...(experiments.length > 0 ? [section(t.experiments)] : []),
+    ...experiments.flatMap((experiment) => experimentBlocks(experiment, language)),
+    ...replayBlocks(facts),
+  ];
+}

@@ -4,6 +4,7 @@ export const instanceText = bilingual(
   {
     title: 'Instance',
     toEditor: 'Your own jobs and settings',
+    check: "Check my program's output",
     criterion: 'Criterion',
     processors: 'Processors, M',
     jobs: 'Jobs, N',
@@ -44,6 +45,7 @@ export const instanceText = bilingual(
   {
     title: 'Задача',
     toEditor: 'Свои работы и настройки',
+    check: 'Проверить вывод моей программы',
     criterion: 'Критерий',
     processors: 'Процессоров, M',
     jobs: 'Работ, N',

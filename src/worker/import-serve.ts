@@ -1,3 +1,4 @@
+import type { Problem } from '../anneal/criteria/criteria';
 import { TOO_LARGE } from '../formats/bounded';
 import { type ImportProblem, type OpenResult, openBytes, openText } from '../formats/import/open';
 import {
@@ -9,8 +10,10 @@ import {
 } from '../formats/import/preview';
 import type { OnProgress, Progress } from '../formats/import/progress';
 import { choose, type Reading } from '../formats/import/readings';
+import { isOutput } from '../formats/import/recognise';
 import { LIMITS } from '../model/instance';
-import { fail, type Result } from '../model/result';
+import { fail, ok, type Result } from '../model/result';
+import { type CheckResult, checkText, outputText } from './import-check';
 
 /** Which reading to apply, and what to multiply its durations by. */
 export interface ReadingChoice {
@@ -19,7 +22,11 @@ export interface ReadingChoice {
 }
 
 export type ToImporter =
-  { type: 'open'; source: Blob | string; present: Dimensions } | { type: 'read'; choice: ReadingChoice };
+  /** With a `problem`, a program's output for it is recognised instead of being previewed. */
+  | { type: 'open'; source: Blob | string; present: Dimensions; problem?: Problem }
+  | { type: 'read'; choice: ReadingChoice }
+  | { type: 'recognise'; text: string; problem: Problem }
+  | { type: 'check'; source: Blob | string; problem: Problem; reading?: string };
 
 /** Why no verdict on the file's contents came. */
 export type ImportFailure =
@@ -30,14 +37,40 @@ export type FromImporter =
   | { type: 'opened'; file: FilePreview }
   | { type: 'refused'; problem: ImportProblem }
   | { type: 'read'; choice: ReadingChoice; result: Result<InstancePreview, ImportProblem> }
+  | { type: 'output' | 'no-output' }
+  /** `fileText` is left out for a long file. */
+  | { type: 'checked'; result: CheckResult; fileText?: string }
   | { type: 'failed'; failure: ImportFailure };
 
-/** Null if the system would not give the file's bytes, as for a folder. */
-async function open(source: Blob | string, onProgress: OnProgress): Promise<OpenResult | null> {
-  if (typeof source === 'string') return openText(source, onProgress);
-  if (source.size > LIMITS.inputBytes) return fail(TOO_LARGE);
+const LONGEST_RETURNED = 100_000;
+
+type Content = string | Uint8Array;
+
+async function contentOf(source: Blob | string): Promise<Result<Content, FromImporter>> {
+  if (typeof source === 'string') return ok(source);
+  if (source.size > LIMITS.inputBytes) return fail({ type: 'refused', problem: TOO_LARGE });
+  // The system may not give a file's bytes, as for a folder.
   const buffer = await source.arrayBuffer().catch(() => null);
-  return buffer && openBytes(new Uint8Array(buffer), onProgress);
+  return buffer ? ok(new Uint8Array(buffer)) : fail({ type: 'failed', failure: { code: 'unreadable' } });
+}
+
+async function check(content: Content, problem: Problem, reading?: string): Promise<FromImporter> {
+  const text = await outputText(content);
+  if (!text.ok) return { type: 'refused', problem: text.error };
+  const returned = typeof content !== 'string' && text.value.length <= LONGEST_RETURNED;
+  return {
+    type: 'checked',
+    result: checkText(text.value, problem, reading),
+    fileText: returned ? text.value : undefined,
+  };
+}
+
+/** What the importer refuses may still be an output, such as a log that opens with a bracket. */
+async function holdsOutput(content: Content, opened: OpenResult, problem: Problem): Promise<boolean> {
+  if (opened.ok)
+    return opened.value.kind === 'data' && isOutput(opened.value.text, problem, opened.value.readings.at(0));
+  const text = await outputText(content);
+  return text.ok && !text.value.startsWith('{"format"') && isOutput(text.value, problem);
 }
 
 /** The import worker's side: it keeps the readings of one file, and previews any of them on request. */
@@ -59,9 +92,17 @@ export function serveImport(reply: (message: FromImporter) => void): (message: T
         result: reading.ok ? previewReading(reading.value, choice.scale) : reading,
       };
     }
+    if (message.type === 'recognise')
+      return { type: isOutput(message.text, message.problem) ? 'output' : 'no-output' };
     onProgress({ stage: 'reading', share: null });
-    const opened = await open(message.source, onProgress);
-    if (!opened) return { type: 'failed', failure: { code: 'unreadable' } };
+    const given = await contentOf(message.source);
+    if (!given.ok) return given.error;
+    const content = given.value;
+    if (message.type === 'check') return check(content, message.problem, message.reading);
+    const opened = await (typeof content === 'string'
+      ? openText(content, onProgress)
+      : openBytes(content, onProgress));
+    if (message.problem && (await holdsOutput(content, opened, message.problem))) return { type: 'output' };
     if (!opened.ok) return { type: 'refused', problem: opened.error };
     if (opened.value.kind === 'data') readings = opened.value.readings;
     return { type: 'opened', file: previewFile(opened.value, message.present) };

@@ -2,6 +2,7 @@ import { ArrowDown } from 'lucide-react';
 import { type ReactNode, useRef } from 'react';
 import { instanceText } from '../../i18n/instance';
 import type { Workbench } from '../../state/workbench';
+import { CheckButton } from '../check/CheckButton';
 import { useText } from '../common/hooks';
 import { Intake } from '../files/Intake';
 import { InstanceEditor } from '../instance/InstanceEditor';
@@ -14,18 +15,22 @@ export function WorkbenchPage({ workbench }: { workbench: Workbench }): ReactNod
   const { toEditor } = useText(instanceText);
   return (
     <div className="split workbench">
-      <button
-        type="button"
-        className="small to-editor"
-        onClick={() => side.current?.scrollIntoView({ behavior: 'smooth' })}
-      >
-        <ArrowDown aria-hidden />
-        {toEditor}
-      </button>
+      <div className="shortcuts">
+        <button
+          type="button"
+          className="small to-editor"
+          onClick={() => side.current?.scrollIntoView({ behavior: 'smooth' })}
+        >
+          <ArrowDown aria-hidden />
+          {toEditor}
+        </button>
+        <CheckButton className="to-editor" />
+      </div>
       <Stage />
       <div className="side" ref={side}>
         <LinkBanner workbench={workbench} />
         <InstanceEditor />
+        <CheckButton className="to-check" />
         <SettingsPanel />
       </div>
       <Intake />

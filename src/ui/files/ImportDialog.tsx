@@ -2,7 +2,7 @@ import { type ReactNode, useState } from 'react';
 import { RANGES } from '../../anneal/settings';
 import { importText } from '../../i18n/importing';
 import { replaceInstance, setSchedule } from '../../state/edits';
-import { preview } from '../../state/importing';
+import { checkOutput, preview } from '../../state/importing';
 import { Dialog } from '../common/Dialog';
 import { useSession, useText } from '../common/hooks';
 import { useNumberReader } from '../common/NumberField';
@@ -31,7 +31,14 @@ export default function ImportDialog({ source }: { source: File | string }): Rea
 
   return (
     <Dialog title={t.title} onClose={() => preview(null)}>
-      <p className="hint">{typeof source === 'string' ? t.pasted : source.name}</p>
+      <div className="row">
+        <p className="hint">{typeof source === 'string' ? t.pasted : source.name}</p>
+        {file?.kind !== 'document' && (file || problem) && (
+          <button type="button" className="small quiet push" onClick={() => checkOutput(source)}>
+            {t.asOutput}
+          </button>
+        )}
+      </div>
       {problem && <Refusal problem={problem} />}
       {file?.kind === 'document' && <DocumentPreview {...file} />}
       {file?.kind === 'data' && (

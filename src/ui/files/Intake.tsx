@@ -1,17 +1,24 @@
 import { lazy, type ReactNode, useEffect, useState } from 'react';
 import { useStore } from 'zustand';
 import { sharingText } from '../../i18n/sharing';
-import { importing, preview } from '../../state/importing';
+import { checkOutput, importing, preview, type Source } from '../../state/importing';
 import { useText } from '../common/hooks';
 import { Lazy } from '../common/Lazy';
 import { isTyping } from '../controls/keys';
 
 const ImportDialog = lazy(() => import('./ImportDialog'));
+const CheckDialog = lazy(() => import('../check/CheckDialog'));
 
-/** Takes files that are dropped and text that is pasted anywhere on the page to the preview. */
+function take(source: Source): void {
+  const { checking, source: previewed } = importing.getState();
+  if (checking && previewed === null) checkOutput(source);
+  else preview(source, checking);
+}
+
+/** Takes files that are dropped and text that is pasted anywhere on the page to the preview or the check. */
 export function Intake(): ReactNode {
   const t = useText(sharingText);
-  const source = useStore(importing, (state) => state.source);
+  const { source, checking } = useStore(importing);
   const [dragging, setDragging] = useState(false);
   useEffect(() => {
     const listening = new AbortController();
@@ -26,12 +33,12 @@ export function Intake(): ReactNode {
       setDragging(false);
       if (!file) return;
       event.preventDefault();
-      preview(file);
+      take(file);
     };
     const onPaste = ({ defaultPrevented, target, clipboardData }: ClipboardEvent): void => {
       // Excel puts a picture of the cells beside their text, so text comes first.
       const pasted = clipboardData?.getData('text') || clipboardData?.files[0];
-      if (pasted && !defaultPrevented && !isTyping(target)) preview(pasted);
+      if (pasted && !defaultPrevented && !isTyping(target)) take(pasted);
     };
     addEventListener('dragover', onDragOver, { signal });
     addEventListener('dragleave', ({ relatedTarget }) => relatedTarget === null && setDragging(false), {
@@ -44,6 +51,11 @@ export function Intake(): ReactNode {
   return (
     <>
       {dragging && <div className="drop-zone">{t.dropHere}</div>}
+      {checking && (
+        <Lazy>
+          <CheckDialog />
+        </Lazy>
+      )}
       {source !== null && (
         <Lazy>
           <ImportDialog source={source} />

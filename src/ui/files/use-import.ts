@@ -3,8 +3,10 @@ import type { ImportProblem } from '../../formats/import/open';
 import type { FilePreview, InstancePreview } from '../../formats/import/preview';
 import { CHECKING, type Progress } from '../../formats/import/progress';
 import type { Result } from '../../model/result';
+import { checkOutput, importing } from '../../state/importing';
 import { connectImporter, type ImportConnection } from '../../worker/import-connect';
 import type { FromImporter, ImportFailure, ReadingChoice } from '../../worker/import-serve';
+import { problemOf } from '../check/asking';
 import { useSession } from '../common/hooks';
 
 /** In place of a reading's id: the file as a schedule matrix, and no choice yet. */
@@ -58,6 +60,8 @@ function afterReply(state: ImportState, reply: FromImporter): ImportState {
       return { ...STARTING, progress: null, problem: reply.problem };
     case 'failed':
       return { ...STARTING, progress: null, problem: reply.failure };
+    default:
+      return state;
   }
 }
 
@@ -67,11 +71,14 @@ export function useImport(source: File | string): [ImportState, (choice: Reading
   const [state, setState] = useState(STARTING);
   const importer = useRef<ImportConnection>(null);
   useEffect(() => {
-    const connection = connectImporter((reply) => setState((before) => afterReply(before, reply)));
+    const connection = connectImporter((reply) =>
+      reply.type === 'output' ? checkOutput(source) : setState((before) => afterReply(before, reply)),
+    );
     const { m, durations } = documents.get().instance;
     importer.current = connection;
     setState(STARTING);
-    connection.post({ type: 'open', source, present: { m, n: durations.length } });
+    const problem = importing.getState().asInstance ? undefined : problemOf(documents.get());
+    connection.post({ type: 'open', source, present: { m, n: durations.length }, problem });
     return connection.close;
   }, [source, documents]);
   const { choice } = state;

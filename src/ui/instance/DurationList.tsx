@@ -123,7 +123,12 @@ export function DurationList(): ReactNode {
         }}
       />
       {doubt && (
-        <ListQuestion id={`${id}-error`} list={doubt} onAnswer={answer} onTable={() => preview(shown)} />
+        <ListQuestion
+          id={`${id}-error`}
+          list={doubt}
+          onAnswer={answer}
+          onTable={() => preview(shown, true)}
+        />
       )}
     </div>
   );

@@ -131,8 +131,8 @@ export function useCellEditor(rows: number, columns: number, cellAt: (place: Pla
       event.preventDefault();
       if (pasted.length > LIMITS.inputBytes) reportProblem('paste', TOO_LARGE);
       else
-        import('../../formats/import/matrix').then(
-          ({ readBlock }) => paste(readBlock(pasted)),
+        import('../check/pasting').then(
+          ({ takePaste }) => takePaste(pasted, session.documents.get(), paste),
           () => reportNotLoaded('paste'),
         );
     },

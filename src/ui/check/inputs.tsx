@@ -1,0 +1,120 @@
+import { type ReactNode, useEffect, useId, useRef } from 'react';
+import { CRITERION_IDS, type CriterionId } from '../../anneal/criteria/criteria';
+import { checkText } from '../../i18n/check';
+import { criterionText } from '../../i18n/criteria';
+import { instanceText } from '../../i18n/instance';
+import { setCriterion } from '../../state/edits';
+import { checkOutput, preview, type Source } from '../../state/importing';
+import { Select } from '../common/controls';
+import { useDocument, useNumbers, useSession, useText } from '../common/hooks';
+
+/** A browser lays out a longer text too slowly for it to stand in the field. */
+const LONGEST_SHOWN = 30_000;
+const MOST_LISTED = 14;
+
+function FileButton({ label, onFile }: { label: string; onFile: (file: File) => void }): ReactNode {
+  const input = useRef<HTMLInputElement>(null);
+  return (
+    <>
+      <input
+        ref={input}
+        type="file"
+        hidden
+        onChange={({ target }) => {
+          if (target.files?.[0]) onFile(target.files[0]);
+          target.value = '';
+        }}
+      />
+      <button type="button" className="small" onClick={() => input.current?.click()}>
+        {label}
+      </button>
+    </>
+  );
+}
+
+function opening(values: readonly number[]): string {
+  return values.slice(0, MOST_LISTED).join(', ') + (values.length > MOST_LISTED ? ', …' : '');
+}
+
+/** What the output is checked against, with the means to change it. */
+export function Against(): ReactNode {
+  const { documents } = useSession();
+  const t = useText(checkText);
+  const words = useText(criterionText);
+  const { whole } = useNumbers();
+  const { m, durations, ids } = useDocument((document) => document.instance);
+  const criterion = useDocument(({ settings }) => settings.criterion);
+  const titles = Object.fromEntries(CRITERION_IDS.map((id) => [id, words[id].title]));
+  return (
+    <section className="check-against" aria-label={t.against}>
+      <p>
+        {t.against}: <strong>{`N = ${whole(durations.length)}, M = ${whole(m)}`}</strong>
+        <span className="hint">p = {opening(durations)}</span>
+        {ids && <span className="hint">id = {opening(ids)}</span>}
+      </p>
+      <div className="row">
+        <Select
+          hideLabel
+          label={useText(instanceText).criterion}
+          value={criterion}
+          options={CRITERION_IDS}
+          names={titles as Record<CriterionId, string>}
+          onChange={(id) => documents.edit(setCriterion(id))}
+        />
+        <FileButton label={t.otherInstance} onFile={(file) => preview(file, true)} />
+      </div>
+    </section>
+  );
+}
+
+/** `fileText` is the text of a file that is short enough to show, once it has been read. */
+export function OutputField({ output, fileText }: { output: Source; fileText?: string }): ReactNode {
+  const t = useText(checkText);
+  const { whole } = useNumbers();
+  const id = useId();
+  const field = useRef<HTMLTextAreaElement>(null);
+  const isFile = typeof output !== 'string';
+  const text = isFile ? fileText : output;
+  const shown = text !== undefined && text.length <= LONGEST_SHOWN ? text : null;
+  const empty = output === '';
+  useEffect(() => {
+    // After the dialog has opened and placed its own focus.
+    if (empty) queueMicrotask(() => field.current?.focus());
+  }, [empty]);
+  return (
+    <div className="stack check-output">
+      <div className="row">
+        <label htmlFor={id}>{isFile ? output.name : t.output}</label>
+        <span className="row push">
+          {!empty && (
+            <button type="button" className="small quiet" onClick={() => checkOutput('')}>
+              {t.clear}
+            </button>
+          )}
+          <FileButton label={t.chooseFile} onFile={checkOutput} />
+        </span>
+      </div>
+      <textarea
+        id={id}
+        ref={field}
+        rows={empty ? 7 : 4}
+        wrap={shown ? 'off' : 'soft'}
+        spellCheck={false}
+        autoCapitalize="off"
+        value={shown ?? ''}
+        readOnly={shown === null}
+        placeholder={
+          shown !== null ? t.placeholder : isFile ? t.wholeFile : t.wholeText(whole(output.length))
+        }
+        onChange={({ target }) => checkOutput(target.value)}
+        onPaste={(event) => {
+          const pasted = event.clipboardData.getData('text') || event.clipboardData.files[0];
+          const fitsField = typeof pasted === 'string' && pasted.length <= LONGEST_SHOWN && shown !== null;
+          if (!pasted || fitsField) return;
+          event.preventDefault();
+          checkOutput(pasted);
+        }}
+      />
+    </div>
+  );
+}

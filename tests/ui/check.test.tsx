@@ -1,0 +1,122 @@
+import { cleanup, fireEvent, render, screen, waitFor } from '@testing-library/react';
+import userEvent from '@testing-library/user-event';
+import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { documentFor } from '../../src/state/edits';
+import { importing } from '../../src/state/importing';
+import { preferences } from '../../src/state/preferences';
+import { createSession } from '../../src/state/session';
+import { CheckButton } from '../../src/ui/check/CheckButton';
+import { SessionContext } from '../../src/ui/common/hooks';
+import { Intake } from '../../src/ui/files/Intake';
+import { serveImport } from '../../src/worker/import-serve';
+import { localConnect } from '../support/local-worker';
+import { LITERAL } from '../support/truth';
+
+vi.mock('../../src/worker/import-connect', () => ({
+  connectImporter: (onReply) => {
+    let open = true;
+    const serve = serveImport((reply) => open && onReply(structuredClone(reply)));
+    return {
+      post: (message) => setTimeout(() => serve(message)),
+      close: () => {
+        open = false;
+      },
+    };
+  },
+}));
+
+const P = [12, 4, 21, 7, 10, 16, 6];
+const ROWS = [
+  [2, 1, 3],
+  [7, 6],
+  [4, 5],
+];
+const WAIT = { timeout: 30_000 };
+let session: ReturnType<typeof createSession>;
+
+beforeEach(() => {
+  vi.stubGlobal(
+    'ResizeObserver',
+    class {
+      observe() {}
+      disconnect() {}
+    },
+  );
+  HTMLDialogElement.prototype.showModal = function showModal() {
+    this.open = true;
+  };
+  preferences.setState({ language: 'en' });
+  importing.setState(importing.getInitialState());
+});
+
+afterEach(() => {
+  cleanup();
+  session.run.release();
+});
+
+const sees = (text) => screen.findByText(text, {}, WAIT);
+const press = async (name) => userEvent.click(await screen.findByRole('button', { name }, WAIT));
+const field = () => screen.findByLabelText('The program’s output', {}, WAIT);
+const value = async () => Number((await screen.findByTestId('checked-value', {}, WAIT)).dataset.value);
+
+function show(instance = { m: 3, durations: P }, settings = {}) {
+  session = createSession(documentFor({ instance, schedule: null }, settings), localConnect());
+  render(
+    <SessionContext value={session}>
+      <CheckButton className="" />
+      <Intake />
+    </SessionContext>,
+  );
+}
+
+async function check(text, ...work) {
+  show(...work);
+  await press("Check my program's output");
+  fireEvent.change(await field(), { target: { value: text } });
+}
+
+test('a valid schedule gets its value, gap and best move, and annealing goes on from it', async () => {
+  await check('2 1 3\n7 6\n4 5');
+  expect(await value()).toBe(LITERAL.k2(ROWS, P));
+  await sees(/2 \(1.9%\) above the optimum, 107/);
+  await sees(/Then K2 = 107/);
+  expect(document.querySelector('[data-move=proposed] .arrow')).not.toBeNull();
+  await press('Anneal from it');
+  expect(session.documents.get().schedule).toEqual(ROWS);
+  expect(session.run.store.getState().playing).toBe(true);
+});
+
+test('a bound is not called an optimum', async () => {
+  const durations = Array.from({ length: 16 }, (_, i) => i + 20);
+  await check('1 2 3 4 5\n6 7 8 9 10 11 12 13 14 15 16', { m: 2, durations }, { criterion: 'makespan' });
+  await sees(/110 \(50%\) above the lower bound, 220/);
+});
+
+test('an invalid schedule opens in the matrix, undoably, and the text outlasts the dialog', async () => {
+  await check('2 1 3\n7 2\n4 5');
+  await sees('C2: job 6 is missing');
+  expect(screen.queryByRole('button', { name: 'Anneal from it' })).toBeNull();
+  await press('Mend it in the matrix');
+  expect(session.documents.get().schedule).toEqual([
+    [2, 1, 3],
+    [7, 2],
+    [4, 5],
+  ]);
+  session.documents.undo();
+  expect(session.documents.get().schedule).toBeNull();
+  await press("Check my program's output");
+  expect((await field()).value).toBe('2 1 3\n7 2\n4 5');
+});
+
+test('a schedule for more processors is one click from its verdict', async () => {
+  await check('P1: 2 1 3\nP2: 7 6\nP3: 4 5', { m: 2, durations: P });
+  await sees('N = 7, M = 2');
+  await press('Set M = 3');
+  expect(await value()).toBe(109);
+});
+
+test('a long output is checked without standing in the field', async () => {
+  await check(`${'# still annealing\n'.repeat(3000)}2 1 3\n7 6\n4 5`);
+  expect(await value()).toBe(109);
+  expect((await field()).value).toBe('');
+});

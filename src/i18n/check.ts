@@ -4,7 +4,8 @@ import { numbers } from './numbers';
 /** The dialog that checks a program's output. What the command says too is in `printed.ts`. */
 export const checkText = bilingual(
   {
-    against: 'Checked against this instance',
+    title: "Check my program's output",
+    against: 'Checked against the instance',
     otherInstance: 'Another instance…',
     output: 'The program’s output',
     placeholder:
@@ -41,6 +42,7 @@ export const checkText = bilingual(
     asInstance: 'Read it as an instance',
   },
   {
+    title: 'Проверка вывода программы',
     against: 'Проверяем по этой задаче',
     otherInstance: 'Другая задача…',
     output: 'Вывод программы',

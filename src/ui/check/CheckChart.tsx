@@ -92,7 +92,8 @@ export function CheckChart({ rows, instance, criterion, improvement, numberOf }:
         drawing={drawing}
         size={size}
         criterion={criterion}
-        measure={measure}
+        // The arrow would cross a label that says nothing of the criterion.
+        measure={improvement && !measure.span ? null : measure}
         bars={durations.length > MOST_SVG_BARS ? undefined : <PrintedBars {...drawing} numberOf={numberOf} />}
         marks={improvement && <MoveMark move={asProposal(improvement, timetable)} {...drawing} />}
       />

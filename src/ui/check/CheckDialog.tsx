@@ -5,7 +5,6 @@ import { CRITERIA, CRITERION_IDS } from '../../anneal/criteria/criteria';
 import type { PrintedProblem, PrintedReading } from '../../formats/printed/check';
 import { checkText } from '../../i18n/check';
 import { criterionText } from '../../i18n/criteria';
-import { instanceText } from '../../i18n/instance';
 import { word } from '../../i18n/language';
 import { describePrinted, printedText } from '../../i18n/printed';
 import { findProcessorsProblem } from '../../model/instance';
@@ -144,7 +143,7 @@ export default function CheckDialog(): ReactNode {
     preview(output, true);
   };
   return (
-    <Dialog title={useText(instanceText).check} onClose={closeCheck}>
+    <Dialog title={t.title} onClose={closeCheck}>
       <Against />
       <OutputField output={output} fileText={checked?.fileText} />
       {busy && !reply && <ProgressLine stage="reading" share={null} />}

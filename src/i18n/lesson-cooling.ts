@@ -5,7 +5,8 @@ export const coolingLessonText = bilingual(
     title: 'How fast to cool',
     about: 'Too fast, too slow, and when to stop.',
     hurried: {
-      body: 'Forty jobs and 200,000 steps, starting at T = 100. First, cool in a hurry: halve T every 20 steps. When a run ends, you can pin its curve to compare it with the next.',
+      name: 'fast',
+      body: 'Forty jobs and 200,000 steps, starting at T = 100. First, cool in a hurry: halve T every 20 steps. The curve will stay on the plot, to be compared with the next.',
       question: {
         ask: 'Will so many steps make up for the hurry?',
         options: ['Yes', 'No'],
@@ -15,6 +16,7 @@ export const coolingLessonText = bilingual(
       but: 'That is luck: the nearest trap happened to be a deep one.',
     },
     slow: {
+      name: 'slow',
       body: 'Now the opposite: cool so slowly that T only gets from 100 to 70 before the steps run out.',
       question: {
         ask: 'Will this do better than the hurried run?',
@@ -25,6 +27,7 @@ export const coolingLessonText = bilingual(
       but: 'That is luck: it passed through a good schedule while hot.',
     },
     good: {
+      name: 'moderate',
       body: 'A good cooling spends the steps on the whole range: from hot, where most moves pass, to cold, where hardly any uphill move does. Here T goes from 100 to 0.5.',
       so: 'The steps are as many as before, but better spent.',
       but: 'That is poor for this cooling: even a good one sometimes freezes in a trap.',
@@ -47,7 +50,8 @@ export const coolingLessonText = bilingual(
     title: 'Как быстро охлаждать',
     about: 'Слишком быстро, слишком медленно и когда остановиться.',
     hurried: {
-      body: 'Сорок работ, 200 000 шагов, вначале T = 100. Сперва поспешим: будем делить T пополам каждые 20 шагов. Полученную кривую можно закрепить и сравнить со следующей.',
+      name: 'быстрое',
+      body: 'Сорок работ, 200 000 шагов, вначале T = 100. Сперва поспешим: будем делить T пополам каждые 20 шагов. Кривая останется на графике, и мы сравним её со следующими.',
       question: {
         ask: 'Спасёт ли нас то, что шагов так много?',
         options: ['Да', 'Нет'],
@@ -57,6 +61,7 @@ export const coolingLessonText = bilingual(
       but: 'Просто повезло: ближайшая ловушка оказалась глубокой.',
     },
     slow: {
+      name: 'медленное',
       body: 'Теперь наоборот: будем охлаждать так медленно, что к концу запуска T упадёт со 100 только до 70.',
       question: {
         ask: 'Получится ли лучше, чем при быстром охлаждении?',
@@ -67,6 +72,7 @@ export const coolingLessonText = bilingual(
       but: 'Просто повезло: поиск случайно прошёл через хорошее расписание.',
     },
     good: {
+      name: 'умеренное',
       body: 'При хорошем охлаждении шагов хватает на все температуры: от высоких, когда принимается большинство ходов, до низких, когда ухудшения почти не проходят. Здесь T падает со 100 до 0,5.',
       so: 'Шагов столько же, но потрачены они с толком.',
       but: 'Для такого охлаждения это слабо: иногда в ловушку попадает и оно.',

@@ -21,10 +21,12 @@ export const equilibriumLessonText = bilingual(
       but: 'That is more than usual: these steps were too few to even out chance.',
     },
     cooling: {
-      body: 'Cooling shifts the distribution towards the optimum. The chance of standing there is 7% at T = 10, 43% at T = 3 and 84% at T = 1. But the colder it is, the longer the search takes to reach equilibrium, which is why it is cooled gradually.',
-      ask: 'Press Run, then slowly drag the temperature down to 1 or a little below.',
+      body: 'Cooling shifts the distribution towards the optimum. The chance of standing there is 7.1% at T = 10, 42.6% at T = 3 and 84.3% at T = 1. But the colder it is, the longer the search takes to reach equilibrium, which is why it is cooled gradually.',
+      ask: 'Press Run, then slowly drag the temperature down to between 2 and 3.',
       found: (temperature: string, chance: string, share: string, apart: string) =>
         `At T = ${temperature}, theory gives the optimum ${chance} of the time, and this run ${share}. In all they differ by ${apart}.`,
+      gathering: (temperature: string, steps: string) =>
+        `Counting visits at T = ${temperature}: the comparison needs ${steps} steps.`,
       so: 'The run has kept up with the equilibrium.',
       but: 'The run has frozen out of equilibrium: at this T it seldom climbs out of the valley that it is in. Reheat, and cool more slowly.',
       quenched:
@@ -37,7 +39,7 @@ export const equilibriumLessonText = bilingual(
     title: 'Равновесие',
     about: 'Распределение Больцмана: теория и опыт.',
     counts: {
-      body: 'В этой задаче всего 5040 корректных матриц, из них 8 оптимальных. При постоянной температуре отжиг попадает в каждую с частотой, пропорциональной exp(−K2/T). Это распределение Больцмана.',
+      body: 'В этой задаче всего 5 040 корректных матриц, из них 8 оптимальных. При постоянной температуре отжиг попадает в каждую с частотой, пропорциональной exp(−K2/T). Это распределение Больцмана.',
       question: {
         ask: 'Будет ли при T = 10 чаще всего встречаться оптимальное значение 186?',
         options: ['Да', 'Нет'],
@@ -53,14 +55,16 @@ export const equilibriumLessonText = bilingual(
       but: 'Это больше обычного: шагов не хватило, чтобы сгладить случайность.',
     },
     cooling: {
-      body: 'При охлаждении распределение сдвигается к оптимуму: его вероятность равна 7% при T = 10, 43% при T = 3 и 84% при T = 1. Но чем холоднее, тем дольше устанавливается равновесие, поэтому охлаждают постепенно.',
-      ask: 'Нажмите «Пуск» и медленно снизьте температуру ползунком до 1 или чуть ниже.',
+      body: 'При охлаждении распределение сдвигается к оптимуму: его вероятность равна 7,1 % при T = 10, 42,6 % при T = 3 и 84,3 % при T = 1. Но чем холоднее, тем дольше устанавливается равновесие, поэтому охлаждают постепенно.',
+      ask: 'Нажмите «Пуск» и медленно снизьте температуру ползунком до 2–3.',
       found: (temperature, chance, share, apart) =>
         `При T = ${temperature} доля оптимума по теории ${chance}, в опыте — ${share}. Общее расхождение ${apart}.`,
+      gathering: (temperature, steps) =>
+        `Набираем статистику при T = ${temperature}: для сравнения нужно ${steps} шагов.`,
       so: 'Поиск успевает за равновесием.',
-      but: 'Поиск застыл, не дойдя до равновесия: при такой T он почти не выбирается из своей впадины. Нагрейте и охладите медленнее.',
+      but: 'Поиск застыл, не дойдя до равновесия: при такой T он почти не выходит из локального минимума. Нагрейте и охладите медленнее.',
       quenched:
-        'При T = 0 из впадины не выбраться, и совпасть с теорией можно лишь случайно. Нагрейте и охладите медленно.',
+        'При T = 0 из локального минимума не выйти, и совпасть с теорией можно лишь случайно. Нагрейте и охладите медленно.',
       warm: (temperature) =>
         `Шаги закончились при T = ${temperature}: остыть и прийти к равновесию поиск не успел.`,
     },

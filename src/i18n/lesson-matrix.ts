@@ -18,7 +18,7 @@ export const matrixLessonText = bilingual(
       done: 'All three conditions hold, and the chart is back.',
     },
     sums: {
-      body: 'This matrix starts with job 2 in both rows, which breaks C2. System H says the same with sums: the column of job 2 adds up to 2 instead of 1.',
+      body: 'This matrix starts with job 2 in both rows, which breaks C2. To say so in equations, let h_{im} count how often job i stands in row m. System H asks that these add up to 1 for each job, and for job 2 they add up to 2.',
       ask: 'Make the matrix valid. Take care not to leave a gap before a job.',
       done: 'Each job now stands exactly once.',
     },
@@ -39,7 +39,7 @@ export const matrixLessonText = bilingual(
       question: {
         ask: 'Сначала выполняется работа 1 длительностью 3, за ней — работа 3 длительностью 4. Когда завершится работа 3?',
         options: ['В момент 4', 'В момент 7', 'В момент 12'],
-        why: 'Это видно на диаграмме Ганта: C_3 = 3 + 4 = 7. Тому же равны загрузка первого процессора T_1 и длина расписания. T_m с индексом — всегда загрузка, а просто T будет температурой.',
+        why: 'Это видно на диаграмме Ганта: C_3 = 3 + 4 = 7. Такова же загрузка первого процессора T_1, а с ней и длина расписания. T_m с индексом — всегда загрузка, а просто T будет температурой.',
       },
     },
     conditions: {
@@ -48,7 +48,7 @@ export const matrixLessonText = bilingual(
       done: 'Все три условия выполнены, и появилась диаграмма.',
     },
     sums: {
-      body: 'В исходной матрице работа 2 стоит в обеих строках, а это нарушает условие C2. То же видно из системы H: сумма в столбце работы 2 равна двум, а не единице.',
+      body: 'В исходной матрице работа 2 стоит в обеих строках, а это нарушает условие C2. Запишем его уравнениями. Пусть h_{im} — сколько раз работа i стоит в строке m. Система H требует, чтобы у каждой работы сумма этих чисел равнялась 1, а у работы 2 она равна 2.',
       ask: 'Исправьте матрицу. Следите, чтобы перед работой не оказался нуль.',
       done: 'Теперь каждая работа встречается ровно один раз.',
     },

@@ -9,7 +9,7 @@ export const trapLessonText = bilingual(
       question: {
         ask: 'Where will 2,000 steps of descent end?',
         options: ['At 186', 'At 194', 'In between'],
-        why: 'The bars count the Δ of every move from here, and none is below 0. It is a local minimum.',
+        why: 'No move from the original schedule lowers K2: it is a local minimum. The bars count the Δ of every move.',
       },
       ask: 'Press Run.',
       so: 'Not one step down.',
@@ -37,9 +37,9 @@ export const trapLessonText = bilingual(
     descent: {
       body: 'Зачем вообще принимать ухудшения? Без них, при T = 0, получается простой спуск. Начнём с расписания, у которого K2 = 194; оптимум равен 186.',
       question: {
-        ask: 'Где окажется спуск через 2000 шагов?',
+        ask: 'Где окажется спуск через 2 000 шагов?',
         options: ['На 186', 'На 194', 'Где-то между ними'],
-        why: 'Столбцы показывают Δ всех ходов, и отрицательных среди них нет. Это локальный минимум.',
+        why: 'Ни один ход из исходного расписания не уменьшает K2: это локальный минимум. Столбцы показывают Δ всех ходов.',
       },
       ask: 'Нажмите «Пуск».',
       so: 'Спуск не продвинулся ни на шаг.',

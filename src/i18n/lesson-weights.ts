@@ -5,7 +5,7 @@ export const weightsLessonText = bilingual(
     title: 'What K2 counts',
     about: 'Weights, and why shortest-first (SPT) is optimal.',
     weight: {
-      body: 'K2 adds up the completion times of all jobs; here the rows give 10 + 10 = 20. One job’s duration can enter this sum several times. That count is the job’s weight.',
+      body: 'K2 adds up the completion times of all jobs; here that is 3 + 2 + 7 + 3 + 5 = 20. One job’s duration can enter this sum several times. That count is the job’s weight.',
       question: {
         ask: 'What is the weight of job 2, the first of three in its row?',
         options: ['1', '2', '3'],
@@ -33,7 +33,7 @@ export const weightsLessonText = bilingual(
     title: 'Из чего складывается K2',
     about: 'Веса работ и правило SPT: сначала короткие.',
     weight: {
-      body: 'K2 — сумма времён завершения всех работ; здесь по строкам выходит 10 + 10 = 20. Длительность одной работы может войти в эту сумму несколько раз. Сколько раз она входит, таков и вес работы.',
+      body: 'K2 — сумма времён завершения всех работ; здесь это 3 + 2 + 7 + 3 + 5 = 20. Длительность одной работы может войти в эту сумму несколько раз. Это число и называется весом работы.',
       question: {
         ask: 'Работа 2 стоит в своей строке первой из трёх. Каков её вес?',
         options: ['1', '2', '3'],
@@ -52,7 +52,7 @@ export const weightsLessonText = bilingual(
       other: (value) => `Теперь K2 = ${value}, но в задании была другая перестановка.`,
     },
     optimum: {
-      body: 'В каждой строке веса идут с конца: 1, 2, 3… Отдадим вес 1 самым длинным M работам, вес 2 — следующим M, и так далее. Это правило SPT, «сначала короткие», и оно даёт оптимум. Значит, задача решается быстро, и отжиг всегда можно сверить с точным ответом.',
+      body: 'В каждой строке веса идут с конца: 1, 2, 3… Отдадим вес 1 M самым длинным работам, вес 2 — следующим M, и так далее. Это правило SPT, «сначала короткие», и оно даёт оптимум. Значит, задача решается быстро, и отжиг всегда можно сверить с точным ответом.',
       ask: 'Переставьте работы так, чтобы получить оптимум.',
       done: '1·(4 + 3) + 2·(2 + 2) + 3·1 = 18. Из 720 корректных матриц оптимальных всего 8.',
     },

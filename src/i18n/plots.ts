@@ -50,8 +50,8 @@ export const plotText = bilingual(
   },
   {
     valueTitle: {
-      optimum: (symbol) => `${symbol} сверх оптимума`,
-      bound: (symbol) => `${symbol} сверх нижней оценки`,
+      optimum: (symbol) => `Отклонение ${symbol} от оптимума`,
+      bound: () => 'Отклонение от нижней оценки',
     },
     gapNotes: {
       share: [
@@ -79,7 +79,11 @@ export const plotText = bilingual(
       'равновесие ± σ',
       'теория ± σ',
     ],
-    acceptanceNotes: (sample) => [`примерно из ${sample} последних предложенных`, `из ≈${sample} последних`],
+    acceptanceNotes: (sample) => [
+      `примерно по последним ${sample} попыткам`,
+      `по последним ${sample} попыткам`,
+      `по ${sample} попыткам`,
+    ],
     temperatureTitle: 'Температура T',
     acceptanceTitle: 'Доля принятых ухудшений',
     step: 'шаг',

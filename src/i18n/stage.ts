@@ -23,6 +23,11 @@ export const stageText = bilingual(
     welcome: (aim: string) => `Press Run: annealing will look for the schedule with ${aim}.`,
     handMade: (symbol: string) =>
       `Drag the jobs or type in the matrix to lower ${symbol}, or press Run to anneal from this schedule.`,
+    notCooling: {
+      descent: 'At T = 0 this is plain descent: no worse schedule is accepted.',
+      quenched: 'Quenched: at T = 0 no worse schedule is accepted.',
+      steady: 'The temperature is constant: a move that is worse by Δ is accepted with the chance exp(−Δ/T).',
+    },
     watching: 'While it is hot, worse schedules are accepted too.',
     invalid: (symbol: string) =>
       `The matrix is not a valid schedule, so it has no ${symbol} and cannot be run. Mend the marked cells, or press Repair.`,
@@ -82,6 +87,11 @@ export const stageText = bilingual(
     temperature: 'температура T',
     setTemperature: 'Задать температуру вручную',
     welcome: (aim) => `Нажмите «Пуск»: отжиг будет искать расписание с ${aim}.`,
+    notCooling: {
+      descent: 'При T = 0 это простой спуск: ухудшения не принимаются.',
+      quenched: 'Закалка: при T = 0 ухудшения не принимаются.',
+      steady: 'Температура постоянна: ухудшение на Δ принимается с вероятностью exp(−Δ/T).',
+    },
     watching: 'Пока температура высока, отжиг принимает и ухудшения.',
     invalid: (symbol) =>
       `Матрица не задаёт расписания: нельзя ни вычислить ${symbol}, ни запустить отжиг. Измените отмеченные ячейки или нажмите «Исправить».`,

@@ -66,7 +66,7 @@ export const stepText = bilingual(
     moves: {
       insert: ({ job, landing }) => `Работу ${job} — в строку ${landing.row}, на место ${landing.column}`,
       swap: ({ job, otherJob }) => `Поменять местами работы ${job} и ${otherJob}`,
-      reverse: ({ job, otherJob }) => `Развернуть участок от работы ${job} до ${otherJob}`,
+      reverse: ({ job, otherJob }) => `Обратить порядок работ от ${job} до ${otherJob}`,
       exchange: ({ job, otherJob }) => `Обменять работы ${job} и ${otherJob} между строками`,
     },
     idle: (job) => `Работа ${job} остаётся на месте`,

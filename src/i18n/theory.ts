@@ -1,5 +1,5 @@
 import { bilingual } from './language';
-import { countRu, type NumberFormats, numbers } from './numbers';
+import { countEn, countRu, type NumberFormats, numbers } from './numbers';
 
 const { en, ru } = numbers;
 
@@ -36,8 +36,8 @@ export const theoryText = bilingual(
     optimumExact: (chance: string) => `optimum: ${chance}`,
     optimumSeen: (share: string, chance: string) => `optimum: ${share} (exact ${chance})`,
     exact: 'Marks: exact.',
-    visits: (steps: string, difference: string) =>
-      `Bars: visits in the ${steps} steps at about this T. They differ by ${difference}.`,
+    visits: (steps: number, temperature: string, difference: string) =>
+      `Bars: visits in ${countEn(steps, 'step')} at T ≈ ${temperature}. They differ by ${difference}.`,
     noVisits: 'Run, and hold the temperature, to see the visits approach them.',
     chanceTitle: 'Chance of an optimum',
     chanceNow: (chance: string, temperature: string) => `${chance} in equilibrium at T = ${temperature}.`,
@@ -74,8 +74,8 @@ export const theoryText = bilingual(
     optimumExact: (chance) => `оптимум: ${chance}`,
     optimumSeen: (share, chance) => `оптимум: ${share} (теория ${chance})`,
     exact: 'Отметки рассчитаны по формуле.',
-    visits: (steps, difference) =>
-      `Столбцы получены в опыте примерно при этой T (шагов: ${steps}). Расхождение ${difference}.`,
+    visits: (steps, temperature, difference) =>
+      `Столбцы — частоты за ${countRu(steps, 'шаг', 'шага', 'шагов')} при T ≈ ${temperature}. Расхождение ${difference}.`,
     noVisits: 'Запустите отжиг при постоянной T, и частоты приблизятся к ним.',
     chanceTitle: 'Вероятность оптимума',
     chanceNow: (chance, temperature) => `${chance} в равновесии при T = ${temperature}.`,

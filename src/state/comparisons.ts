@@ -4,7 +4,7 @@ import type { Plan } from '../anneal/cooling/plan';
 import type { HistoryPoint } from '../anneal/run/history';
 import { asDescent, type RunInput } from '../anneal/settings';
 import { failureText } from '../i18n/failures';
-import { inBoth } from '../i18n/language';
+import { inBoth, type Text } from '../i18n/language';
 import type { Connect } from '../worker/connection';
 import { Pool } from '../worker/pool';
 import { notify } from './notices';
@@ -14,11 +14,15 @@ import type { RunStore } from './run-store';
 export interface PinnedRun {
   input: RunInput;
   plan: Plan;
+  /** The curve, once the run has been made. */
+  history?: HistoryPoint[];
 }
 
 export interface Pin extends PinnedRun {
   /** A, B, C…: drawn beside the curve. */
   letter: string;
+  /** Given by a lesson. Any other pin is named by its settings. */
+  name?: Text<string>;
   history: HistoryPoint[];
 }
 
@@ -72,15 +76,17 @@ export class Comparisons {
     } else if (outcome.error === 'crashed') this.store.setState({ descent: 'failed' });
   }
 
-  pin(changes: readonly LiveChange[]): void {
+  /** A pin takes the place of an earlier one with the same name. */
+  pin(changes: readonly LiveChange[], name?: Text<string>): void {
     const { snapshot, setup } = this.run.store.getState();
-    const { pins } = this.store.getState();
-    const letter = PIN_LETTERS.find((free) => pins.every((pin) => pin.letter !== free));
+    const all = this.store.getState().pins;
+    const earlier = name && all.find((pin) => pin.name?.en === name.en);
+    const pins = all.filter((pin) => pin !== earlier);
+    const letter = earlier?.letter ?? PIN_LETTERS.find((free) => pins.every((pin) => pin.letter !== free));
     if (!snapshot || !setup.input || !letter) return;
     const input = { ...setup.input, changes };
-    this.store.setState({
-      pins: [...pins, { letter, input, plan: setup.plan, history: snapshot.history }],
-    });
+    pins.push({ letter, name, input, plan: setup.plan, history: snapshot.history });
+    this.store.setState({ pins: pins.sort((a, b) => a.letter.localeCompare(b.letter)) });
   }
 
   unpin(letter: string): void {

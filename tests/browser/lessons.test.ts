@@ -55,7 +55,7 @@ const TASKS = [
     finish,
     async (app) => {
       await app.press('Run');
-      await app.page.getByLabel('Set the temperature by hand').fill('30');
+      await app.page.getByLabel('Set the temperature by hand').fill('51');
     },
   ],
   [exchanging, exchanging, null],

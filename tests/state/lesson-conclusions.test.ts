@@ -4,7 +4,10 @@ import { optimalK2 } from '../../src/model/optimum';
 import { setSchedule, setSeed } from '../../src/state/edits';
 import { awaitsVerdict } from '../../src/state/run-store';
 import { createSession } from '../../src/state/session';
+import { messageFor } from '../../src/ui/controls/status-message';
 import { LESSONS } from '../../src/ui/lessons/lessons';
+import { unbroken } from '../../src/ui/lessons/unbroken';
+import { pinNames } from '../../src/ui/plots/pin-names';
 import { localConnect } from '../support/local-worker';
 
 const until = (check) => vi.waitUntil(check, { timeout: 20_000, interval: 5 });
@@ -26,7 +29,7 @@ function open(lesson, number, patch = {}) {
     await until(() => state().snapshot?.stop);
     return conclude();
   };
-  return { run, documents, planned, state, conclude, reach, finish };
+  return { session, run, documents, planned, state, conclude, reach, finish };
 }
 
 function quoted(document) {
@@ -88,10 +91,64 @@ test('a run that froze away from theory gets no tick', async () => {
   const { run, reach, conclude } = open(6, 3, { schedule, settings: { ...settings, start: 'given' } });
   run.changeTemperature({ temperature: 0.1, hold: true });
   await reach(10_000);
+  expect(conclude().kind).toBe('underway');
+  await reach(50_000);
   expect(conclude()).toEqual({
     kind: 'otherwise',
     text: expect.stringMatching(/this run 0%.*differ by 100%.*frozen/),
   });
+});
+
+test.each([1, 2, 3, 4, 5])('a clicker brings the cooling to equilibrium, with seed %i', async (seed) => {
+  const { session, run, state, conclude, reach } = open(6, 3, { seed });
+  const press = () => LESSONS.en[5].pages[2].task.perform(session);
+  press();
+  for (const temperature of [5, 3]) {
+    press();
+    await until(() => state().snapshot?.temperature === temperature);
+  }
+  run.pause();
+  await until(() => !state().playing);
+  await reach(state().snapshot.visits.since + 50_000);
+  expect(conclude().kind).toBe('met');
+});
+
+test('the status speaks of cooling only while the run cools', async () => {
+  const said = async (lesson, number, change) => {
+    const { run, state, reach } = open(lesson, number);
+    if (change) run.changeTemperature(change);
+    await reach(2);
+    return messageFor(state(), Boolean(change), 'en').text;
+  };
+  expect(await said(5, 3)).toContain('As it cools');
+  expect(await said(5, 3, { temperature: 0, hold: true })).toMatch(/^Quenched/);
+  expect(await said(5, 3, { temperature: 9, hold: true })).toContain('is constant');
+  expect(await said(6, 2)).toContain('is constant');
+  expect(await said(7, 2)).toContain('plain descent');
+});
+
+test('a pin is named by the temperature that it reached, and a named pin replaces its namesake', async () => {
+  const { session, documents, finish } = open(5, 1);
+  const { comparisons } = session;
+  const { pinAs } = LESSONS.en[4].pages[0];
+  await finish();
+  comparisons.pin([], pinAs);
+  comparisons.pin([], pinAs);
+  documents.replace(LESSONS.en[4].pages[1].document);
+  await finish();
+  comparisons.pin([]);
+  const { pins } = comparisons.store.getState();
+  expect(pins.map(({ name }) => name?.ru)).toEqual(['быстрое', undefined]);
+  expect(pinNames(pins, null, 'en')).toEqual([
+    expect.stringMatching(/^down to T 0,/),
+    expect.stringMatching(/^down to T 70,/),
+  ]);
+});
+
+test('a quantity stays on one line, and a sum may break', () => {
+  expect(unbroken('при T = 10 из 5 040 — 7,1 %, 3 + 4 = 7').replaceAll('\u00a0', '~')).toBe(
+    'при T~=~10 из 5~040 — 7,1~%, 3 + 4 = 7',
+  );
 });
 
 test('a held move waits for the next step, which reveals it and makes no other', async () => {

@@ -171,7 +171,7 @@ describe('what the lessons claim', () => {
 
   test('2: weights', () => {
     const { R, p, says, answer } = page(2, 1);
-    says(literalK2([R[0]], p), literalK2([R[1]], p), literalK2(R, p));
+    says(...completionTimes(R, p), literalK2(R, p));
     expect(Number(answer)).toBe(literalK2(R, p.with(1, p[1] + 1)) - literalK2(R, p));
     const swapped = literalK2([R[0], [4, 2, 5]], p);
     expect(page(2, 2).answer).toBe(`It falls by ${literalK2(R, p) - swapped}`);
@@ -184,7 +184,7 @@ describe('what the lessons claim', () => {
   });
 
   test('3: one step', () => {
-    page(3, 2).says(page(3, 2).document.settings.t0, Math.round(100 * Math.exp(-1)));
+    page(3, 2).says(page(3, 2).document.settings.t0, rounded(100 * Math.exp(-1), 3));
     const { says, answer, document } = page(3, 3);
     says(rounded(Math.exp(10), 2), rounded(Math.exp(9), 1));
     expect([page(3, 2).answer, answer]).toEqual(['About one time in three', 'One time in 22,000']);
@@ -241,7 +241,7 @@ describe('what the lessons claim', () => {
     says(all.length, all.filter((k2) => k2 === optimum).length, likeliest);
     expect(answer).toBe(likeliest === optimum ? 'Yes' : 'No');
     page(6, 3).says(
-      ...[10, 3, 1].map((temperature) => Math.round(100 * chances(p, temperature).get(optimum))),
+      ...[10, 3, 1].map((temperature) => Number((100 * chances(p, temperature).get(optimum)).toFixed(1))),
     );
 
     const run = new Run(page(6, 2).document, { bins: { first: 0, width: 1, count: 500 } });

@@ -6,12 +6,14 @@ import { shownMatrix } from '../../state/session';
 import { useLanguage, useRun, useSession, useText } from '../common/hooks';
 import { PinButton } from '../plots/PinButton';
 import { messageFor } from './status-message';
+import { useHeld } from './use-held';
 
 export function Status({ plotted }: { plotted: boolean }): ReactNode {
   const session = useSession();
   const t = useText(stageText);
   const language = useLanguage();
-  const { text, tone, fleeting, offer } = useRun(useShallow((state) => messageFor(state, language)));
+  const held = useHeld();
+  const { text, tone, fleeting, offer } = useRun(useShallow((state) => messageFor(state, held, language)));
   const effects = {
     showBest: () => session.run.setView('best'),
     startFromIt: () => session.documents.edit(setSchedule(shownMatrix(session))),

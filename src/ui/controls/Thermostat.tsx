@@ -1,9 +1,9 @@
 import { scaleLog } from 'd3-scale';
 import { type ReactNode, useState } from 'react';
-import { isHeldAt } from '../../anneal/cooling/live-changes';
 import { stageText } from '../../i18n/stage';
-import { useDocument, useNumbers, useRun, useSession, useText } from '../common/hooks';
+import { useNumbers, useRun, useSession, useText } from '../common/hooks';
 import { CommandButton } from './CommandButton';
+import { useHeld } from './use-held';
 
 const NOTCHES = 100;
 
@@ -13,12 +13,13 @@ export function Thermostat(): ReactNode {
   const t = useText(stageText);
   const { real } = useNumbers();
   const { setup, snapshot } = useRun((state) => state);
-  const held = useDocument(({ changes }) => isHeldAt(changes, snapshot?.step ?? 0));
+  const held = useHeld();
   // While it is dragged, the thumb follows the hand and not the frames.
   const [dragged, setDragged] = useState<number | null>(null);
   if (!snapshot) return <div className="thermostat" />;
 
   const { plan, hot } = setup;
+  const quenched = held && snapshot.temperature === 0;
   const notch = scaleLog(
     [Math.min(plan.tMin || hot, hot / 10) / 3, Math.max(plan.t0, hot) * 5],
     [1, NOTCHES],
@@ -46,8 +47,8 @@ export function Thermostat(): ReactNode {
         onKeyUp={release}
         onBlur={release}
       />
-      <CommandButton name="hold" className="small" pressed={held} />
-      <CommandButton name="quench" className="small" />
+      <CommandButton name="hold" className="small" pressed={held && !quenched} />
+      <CommandButton name="quench" className="small" pressed={quenched} />
       <CommandButton name="reheat" className="small" />
     </div>
   );

@@ -30,7 +30,18 @@ function resultOf({ setup, reference }: RunState, { best, bestAt }: Snapshot, la
   return simple < best ? `${above} ${t.longestFirstWins(simple)}` : above;
 }
 
-export function messageFor(state: RunState, language: Language): Message {
+/** Why the run is not cooling, if it is not. */
+function standstill(
+  { setup }: RunState,
+  { temperature }: Snapshot,
+  held: boolean,
+): keyof typeof stageText.en.notCooling | null {
+  if (temperature === 0) return held && setup.plan.t0 > 0 ? 'quenched' : 'descent';
+  return held || setup.plan.law === 'constant' ? 'steady' : null;
+}
+
+/** `held` says that a hand keeps the temperature where it is. */
+export function messageFor(state: RunState, held: boolean, language: Language): Message {
   const { setup, snapshot, view, reference } = state;
   const t = stageText[language];
   const { symbol, aim, cooling } = criterionText[language][setup.criterion];
@@ -63,6 +74,8 @@ export function messageFor(state: RunState, language: Language): Message {
   if (trapped)
     return { text: t.localMinimum[reference.kind](symbol), tone: 'plain', fleeting: state.playing };
   if (!snapshot && setup.draft && value === reference.value) return { text: t.optimalByHand, tone: 'good' };
+  const still = snapshot && standstill(state, snapshot, held);
+  if (still) return { text: t.notCooling[still], tone: 'hint', fleeting: true };
   const hint = snapshot ? `${t.watching} ${cooling}` : setup.draft ? t.handMade(symbol) : t.welcome(aim);
   return { text: hint, tone: 'hint', fleeting: true };
 }

@@ -7,6 +7,7 @@ import { useDocument, useRun, useSession, useText } from '../common/hooks';
 import { Rich } from '../common/Rich';
 import type { Conclusion, Question, Task } from './lesson';
 import { allowExchange } from './performing';
+import { unbroken } from './unbroken';
 
 /** An option's index, or "shown" where the answer was revealed without a guess. */
 export type Choice = number | 'shown' | null;
@@ -33,7 +34,7 @@ export function QuestionBox({
   return (
     <section className={answered ? 'lesson-box answered' : 'lesson-box'}>
       <p>
-        <strong>{t.predict}.</strong> {ask}
+        <strong>{t.predict}.</strong> {unbroken(ask)}
       </p>
       <div className="row lesson-options">
         {options.map((option, k) => (
@@ -56,7 +57,7 @@ export function QuestionBox({
       </div>
       {answered && (
         <p ref={explanation} tabIndex={-1} className="lesson-why">
-          <Rich text={verdict + why} />
+          <Rich text={unbroken(verdict + why)} />
         </p>
       )}
     </section>
@@ -88,7 +89,7 @@ export function TaskBox({ task, conclusion, onPerform }: TaskProps): ReactNode {
   return (
     <section className="lesson-box lesson-task">
       <p>
-        <strong>{t.tryIt}.</strong> {task.ask}
+        <strong>{t.tryIt}.</strong> {unbroken(task.ask)}
       </p>
       {task.offersExchange && <ExchangeSwitch />}
       <p
@@ -98,7 +99,7 @@ export function TaskBox({ task, conclusion, onPerform }: TaskProps): ReactNode {
         aria-live="polite"
         aria-busy={playing}
       >
-        {conclusion && `${conclusion.kind === 'met' ? '✓ ' : ''}${conclusion.text}`}
+        {conclusion && `${conclusion.kind === 'met' ? '✓ ' : ''}${unbroken(conclusion.text)}`}
       </p>
       {onPerform && (
         <button type="button" className="small" title={`${t.showMe} (Enter)`} onClick={onPerform}>

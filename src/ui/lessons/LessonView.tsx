@@ -6,6 +6,7 @@ import { SessionContext, useSession, useText } from '../common/hooks';
 import { LESSONS } from './lessons';
 import { PageView } from './PageView';
 import { stagePage } from './performing';
+import { forgetPage, progressOf } from './progress';
 
 function before(number: number): Route {
   if (number === 1) return { page: 'lessons', lesson: null };
@@ -28,9 +29,10 @@ export function LessonView({ number, at }: { number: number; at: number }): Reac
   const [session] = useState(() => createSession(pages[index].document, connect));
   const [restarts, setRestarts] = useState(0);
   const [staged, setStaged] = useState<string | null>(null);
+  const place = `${number}/${index}`;
   const visit = `${index} ${restarts}`;
   // Not on a change of language, which must leave the run alone.
-  const stage = useEffectEvent(() => stagePage(session, pages[index]));
+  const stage = useEffectEvent(() => stagePage(session, pages[index], progressOf(place)));
   useLayoutEffect(() => {
     stage();
     setStaged(visit);
@@ -45,8 +47,10 @@ export function LessonView({ number, at }: { number: number; at: number }): Reac
   );
 
   const turn = (by: number): void => {
-    if (by === 0) setRestarts(restarts + 1);
-    else if (pages[index + by]) replaceRoute({ page: 'lessons', lesson: number, at: index + by + 1 });
+    if (by === 0) {
+      forgetPage(place);
+      setRestarts(restarts + 1);
+    } else if (pages[index + by]) replaceRoute({ page: 'lessons', lesson: number, at: index + by + 1 });
     else goTo(by > 0 ? after(number) : before(number));
   };
   const heading = (
@@ -66,6 +70,7 @@ export function LessonView({ number, at }: { number: number; at: number }): Reac
         <PageView
           key={visit}
           page={pages[index]}
+          place={place}
           heading={heading}
           nextLabel={pages[index + 1] ? t.next : beyond}
           onTurn={turn}

@@ -1,5 +1,5 @@
 import './lessons.css';
-import type { ReactNode } from 'react';
+import { type ReactNode, useEffect } from 'react';
 import { lessonText } from '../../i18n/lessons';
 import { goTo, hashOf } from '../../state/route';
 import { useText } from '../common/hooks';
@@ -7,10 +7,13 @@ import { useKeys } from '../controls/keys';
 import { LessonView } from './LessonView';
 import { digitOf } from './lesson-keys';
 import { LESSONS } from './lessons';
+import { forgetAllPages } from './progress';
 
 function LessonList(): ReactNode {
   const t = useText(lessonText);
   const lessons = useText(LESSONS);
+  // A lesson opened from the list begins afresh, with its answers hidden.
+  useEffect(forgetAllPages, []);
   useKeys((key, event) => {
     const lesson = key === 'PageDown' ? 1 : digitOf(key, event);
     if (lesson === null || !lessons[lesson - 1]) return false;

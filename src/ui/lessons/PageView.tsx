@@ -1,5 +1,5 @@
 import { ArrowLeft, ArrowRight, RotateCcw } from 'lucide-react';
-import { type ReactNode, useState } from 'react';
+import { type ReactNode, useEffect, useState } from 'react';
 import { lessonText } from '../../i18n/lessons';
 import { preferences } from '../../state/preferences';
 import { awaitsVerdict } from '../../state/run-store';
@@ -7,14 +7,19 @@ import { IconButton } from '../common/controls';
 import { useSession, useText } from '../common/hooks';
 import { Rich } from '../common/Rich';
 import { useKeys } from '../controls/keys';
+import { interference } from './conclusions';
 import { type Choice, QuestionBox, TaskBox } from './Guide';
 import { LessonStage } from './LessonStage';
 import type { LessonPage } from './lesson';
 import { digitOf, isOnControl } from './lesson-keys';
+import { progressOf } from './progress';
+import { unbroken } from './unbroken';
 import { useSituation } from './use-situation';
 
 interface Props {
   page: LessonPage;
+  /** What its progress is kept under. */
+  place: string;
   heading: ReactNode;
   nextLabel: string;
   /** By −1, 0 or 1 pages; 0 starts this one again. */
@@ -22,15 +27,26 @@ interface Props {
 }
 
 /** One page: its prediction, then its task, then its conclusion. */
-export function PageView({ page, heading, nextLabel, onTurn }: Props): ReactNode {
+export function PageView({ page, place, heading, nextLabel, onTurn }: Props): ReactNode {
   const session = useSession();
   const t = useText(lessonText);
   const { question, task } = page;
-  const situation = useSituation(page.document);
-  const [chosen, setChosen] = useState<Choice>(null);
+  const [progress] = useState(() => progressOf(place));
+  const situation = useSituation(page.document, progress.trail);
+  const [chosen, setChosen] = useState<Choice>(progress.chosen);
+  const { document, snapshot, trail } = situation;
+  useEffect(() => {
+    // A run that is being replayed has no snapshot yet.
+    const step = snapshot?.step ?? (document === progress.document ? progress.step : 0);
+    Object.assign(progress, { chosen, trail, document, step });
+  }, [progress, chosen, trail, document, snapshot]);
+  const pinAs = snapshot?.stop && !interference(situation) ? page.pinAs : undefined;
+  useEffect(() => {
+    if (pinAs) session.comparisons.pin(session.documents.get().changes, pinAs);
+  }, [session, pinAs]);
   // Whoever runs or edits without answering has chosen to look.
   const [begun, setBegun] = useState(false);
-  if (!begun && (situation.snapshot || situation.trail.length > 1)) setBegun(true);
+  if (!begun && (snapshot || trail.length > 1)) setBegun(true);
   const predicting = question !== undefined && chosen === null && !begun;
   const conclusion = task?.conclude(situation) ?? null;
   const unfinished = task && (conclusion?.kind ?? 'underway') === 'underway' && !situation.failure;
@@ -64,7 +80,7 @@ export function PageView({ page, heading, nextLabel, onTurn }: Props): ReactNode
       <div className="side">
         {heading}
         <p>
-          <Rich text={page.body} />
+          <Rich text={unbroken(page.body)} />
         </p>
         {question && <QuestionBox question={question} chosen={chosen} onChoose={setChosen} />}
         {task && !predicting && (

@@ -1,5 +1,5 @@
 import type { LabDocument } from '../../formats/document';
-import type { Language } from '../../i18n/language';
+import type { Language, Text } from '../../i18n/language';
 import type { ComparisonsState } from '../../state/comparisons';
 import type { RunState } from '../../state/run-store';
 import type { Session } from '../../state/session';
@@ -63,6 +63,8 @@ export interface LessonPage extends Display {
   /** Steps a second. */
   speed?: number;
   descent?: boolean;
+  /** The page's run is pinned under this name when it ends, unless it was interfered with. */
+  pinAs?: Text<string>;
   question?: Question;
   task?: Task;
 }

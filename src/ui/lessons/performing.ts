@@ -4,15 +4,21 @@ import { setSchedule, setSettings } from '../../state/edits';
 import type { Session } from '../../state/session';
 import { sameRows } from './conclusions';
 import type { LessonPage, Task } from './lesson';
+import type { Progress } from './progress';
 
 export const steadily = (t0: number, steps: number): Partial<Settings> => ({ law: 'constant', t0, steps });
 
-export function stagePage(session: Session, { document, speed, descent }: LessonPage): void {
-  session.documents.replace(document);
+export function stagePage(
+  session: Session,
+  { document, speed, descent }: LessonPage,
+  progress: Progress,
+): void {
+  session.documents.replace(progress.document ?? document);
   session.documents.forgetHistory();
   session.run.setSpeed(speed ?? null);
   session.attention.setState(session.attention.getInitialState());
   session.comparisons.showDescent(descent ?? false);
+  if (progress.step > 0) session.run.seek(progress.step);
 }
 
 /** Starts the run, or hurries one that is going to its end. */

@@ -5,7 +5,7 @@ import { exactTheories, keyOfQuestion, landscapes } from '../../state/theory';
 import { useDocument, useLanguage, useRun, useSession } from '../common/hooks';
 import type { Situation } from './lesson';
 
-export function useSituation(planned: LabDocument): Situation {
+export function useSituation(planned: LabDocument, trailSoFar: readonly number[]): Situation {
   const state = useRun((all) => all);
   const document = useDocument((all) => all);
   const language = useLanguage();
@@ -16,7 +16,7 @@ export function useSituation(planned: LabDocument): Situation {
   const landscape = useStore(landscapes.store, (known) =>
     known.get(keyOfQuestion({ instance, criterion, moves })),
   );
-  const [trail, setTrail] = useState<number[]>([]);
+  const [trail, setTrail] = useState(trailSoFar);
   const { startValue } = state.setup;
   if (startValue !== null && startValue !== trail.at(-1)) setTrail([...trail, startValue]);
   return { ...state, language, planned, document, trail, descent, theory, landscape };

@@ -48,13 +48,12 @@ export function MatrixGrid({ withSums }: { withSums: boolean }): ReactNode {
 
   const measure = useMeasure();
   const widths = useMatrixWidths(withSums);
-  const { sums, head: headWidth } = widths;
-  const sumsWidth = sums.reduce((sum, { width }) => sum + width, 0);
-  const foldStyle = { width: foldable ? widths.fold : 0, right: sumsWidth };
-  const tailWidth = foldStyle.width + sumsWidth;
+  const headWidth = widths.head;
+  const foldWidth = foldable ? widths.fold : 0;
   const table = useRef<HTMLTableElement>(null);
-  const grid = useGridWindow(m, n, columns, widths, tailWidth);
-  const { down, across, headHeight, cellWidth, rowHeight } = grid;
+  const grid = useGridWindow(m, n, columns, widths, foldWidth);
+  const { down, across, sums, sumsWidth, headHeight, cellWidth, rowHeight } = grid;
+  const foldStyle = { width: foldWidth, right: sumsWidth };
   const firstSum = columns + (foldable ? 3 : 2);
   const { row: activeRow, column: activeColumn } = editor.active ?? {};
   const typing = editor.text !== null;
@@ -114,7 +113,7 @@ export function MatrixGrid({ withSums }: { withSums: boolean }): ReactNode {
     );
   };
   const sizes = {
-    width: headWidth + columns * cellWidth + tailWidth,
+    width: headWidth + columns * cellWidth + foldWidth + sumsWidth,
     height: headHeight + m * rowHeight,
     '--cell': `${cellWidth}px`,
     '--cell-type': `${grid.fontSize}px`,

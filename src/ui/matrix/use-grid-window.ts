@@ -1,5 +1,5 @@
 import { useVirtualizer, type Virtualizer } from '@tanstack/react-virtual';
-import { type RefObject, useEffect, useRef } from 'react';
+import { type RefObject, useEffect, useLayoutEffect, useRef, useState } from 'react';
 import { useFineType, useRem, useSize } from '../common/hooks';
 import { DIGIT } from '../common/text-width';
 import { ABOVE_ROWS, LOWEST_ROW } from '../stage/rows';
@@ -15,6 +15,9 @@ export interface GridWindow {
   scroller: RefObject<HTMLDivElement | null>;
   down: Virtualizer<HTMLDivElement, Element>;
   across: Virtualizer<HTMLDivElement, Element>;
+  /** The row totals that there is room for, and their width together. */
+  sums: MatrixWidths['sums'];
+  sumsWidth: number;
   headHeight: number;
   cellWidth: number;
   rowHeight: number;
@@ -25,13 +28,21 @@ export interface GridWindow {
   view: { width: number; height: number };
 }
 
-/** `tailWidth` is that of all the columns after the cells. */
+const widthOf = (sums: MatrixWidths['sums']): number => sums.reduce((sum, { width }) => sum + width, 0);
+
+/** Where the columns do not all fit, a whole number of them fills the width: half of 335 would read as 33. */
+export function cellWidthFor(width: number, columns: number, narrowest: number, widest: number): number {
+  const fitting = Math.floor(width / narrowest);
+  if (fitting < columns) return fitting > 0 ? width / fitting : narrowest;
+  return Math.floor(Math.max(narrowest, Math.min(widest, width / columns)));
+}
+
 export function useGridWindow(
   m: number,
   n: number,
   columns: number,
   widths: MatrixWidths,
-  tailWidth: number,
+  foldWidth: number,
 ): GridWindow {
   const rem = useRem();
   const fine = useFineType();
@@ -42,10 +53,20 @@ export function useGridWindow(
   const allRowsFit = height / m >= LOWEST_ROW * rem;
   const rowHeight = allRowsFit ? height / m : Math.round(1.5 * rem);
   const overviewWidth = allRowsFit ? 0 : Math.round(Math.max(3.5 * rem, size.width * 0.17));
-  // Rows that scroll also lose the width of a scroll bar.
-  const width = size.width - widths.head - tailWidth - (allRowsFit ? 0 : overviewWidth + 1.5 * rem);
+  // Beside the overview, what is left depends on the browser's scroll bar.
+  const [besideOverview, setBesideOverview] = useState(0);
+  useLayoutEffect(() => {
+    if (size.width > 0 && overviewWidth > 0) setBesideOverview(scroller.current?.clientWidth ?? 0);
+  }, [size, overviewWidth]);
+  const room = ((!allRowsFit && besideOverview) || size.width) - widths.head - foldWidth;
+  // Totals that would crowd out the cells give way, all but the last, which the criterion is made of.
+  const forCells = room - widthOf(widths.sums);
+  const crowded = forCells < Math.min(widthOf(widths.sums), columns * widths.narrowestCell);
+  const sums = crowded ? widths.sums.slice(-1) : widths.sums;
+  const sumsWidth = widthOf(sums);
+  const width = room - sumsWidth;
   const widest = Math.max(5.5 * rem, 1.6 * rowHeight);
-  const cellWidth = Math.floor(Math.max(widths.narrowestCell, Math.min(widest, width / columns)));
+  const cellWidth = cellWidthFor(width, columns, widths.narrowestCell, widest);
   const fitting = (cellWidth - 0.6 * rem) / (String(n).length * DIGIT);
   const fontSize = Math.max(fine, Math.min(fitting, Math.max(rem, 0.4 * rowHeight), 0.66 * rowHeight));
 
@@ -67,12 +88,33 @@ export function useGridWindow(
     estimateSize: () => cellWidth,
     paddingStart: widths.head,
     scrollPaddingStart: widths.head,
-    scrollPaddingEnd: tailWidth,
+    scrollPaddingEnd: foldWidth + sumsWidth,
   });
   useEffect(() => {
     if (cellWidth + rowHeight > 0) for (const axis of [down, across]) axis.measure();
   }, [down, across, cellWidth, rowHeight]);
+  // Scrolling comes to rest on a column's edge. CSS cannot snap to columns that are not in the page yet.
+  const { isScrolling } = across;
+  useEffect(() => {
+    const box = scroller.current;
+    if (!box || isScrolling) return;
+    const edge = Math.round(box.scrollLeft / cellWidth) * cellWidth;
+    if (Math.abs(edge - box.scrollLeft) > 1) box.scrollLeft = edge;
+  }, [isScrolling, cellWidth]);
 
   const view = { width, height };
-  return { frame, scroller, down, across, headHeight, cellWidth, rowHeight, fontSize, overviewWidth, view };
+  return {
+    frame,
+    scroller,
+    down,
+    across,
+    sums,
+    sumsWidth,
+    headHeight,
+    cellWidth,
+    rowHeight,
+    fontSize,
+    overviewWidth,
+    view,
+  };
 }

@@ -24,7 +24,7 @@ export default function PinList({ pins }: { pins: readonly Pin[] }): ReactNode {
       title={t.unpin}
       onClick={() => comparisons.unpin(pin.letter)}
     >
-      {`${pin.letter}: ${names[k]}`}
+      {`${pin.letter}: ${pin.name?.[language] ?? names[k]}`}
       <X aria-hidden />
     </button>
   ));

@@ -8,7 +8,7 @@ import type { PinnedRun } from '../../state/comparisons';
 /** One respect in which runs can differ: what was chosen, and how to say it. */
 type Trait = [chosen: unknown, said: string];
 
-function traitsOf({ input, plan }: PinnedRun, language: Language): Trait[] {
+function traitsOf({ input, plan, history }: PinnedRun, language: Language): Trait[] {
   const t = pinText[language];
   const names = settingsText[language];
   const { real } = numbers[language];
@@ -24,7 +24,8 @@ function traitsOf({ input, plan }: PinnedRun, language: Language): Trait[] {
   return [
     [plan.t0 === 0 || law, plan.t0 === 0 ? t.descent : names.laws[law]],
     [[settings.t0, settings.molten], plan.t0 === 0 ? '' : `T₀ ${real(plan.t0)}`],
-    [settings.tMin, t.endsAt(real(plan.tMin))],
+    // A given α, a stop or a hand can end the run far from the planned T.
+    [settings.tMin, t.endsAt(real(history?.at(-1)?.temperature ?? plan.tMin))],
     [settings.alpha, law === 'geometric' ? `α ${exact(plan.alpha)}` : ''],
     [settings.beta, law === 'linear' ? `β ${exact(plan.beta)}` : ''],
     [settings.steps, t.steps(plan.steps)],

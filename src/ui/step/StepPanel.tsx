@@ -74,13 +74,18 @@ export function StepPanel(): ReactNode {
       <p className="unseen" aria-live="polite">
         {record && (decided || held) && !playing && `${lines[0]}. ${lines[2]}. ${lines[4]}`}
       </p>
-      <AcceptanceCurve
-        temperature={record?.temperature ?? snapshot?.temperature ?? setup.temperature}
-        reach={4 * Math.max(setup.temperature, setup.hot)}
-        moves={moves}
-        delta={record?.delta}
-        draw={decided && record && record.delta > 0 ? record.draw : undefined}
-      />
+      {/* The curve would show the chance that the room is asked for. */}
+      {held ? (
+        <div className="acceptance" />
+      ) : (
+        <AcceptanceCurve
+          temperature={record?.temperature ?? snapshot?.temperature ?? setup.temperature}
+          reach={4 * Math.max(setup.temperature, setup.hot)}
+          moves={moves}
+          delta={record?.delta}
+          draw={decided && record && record.delta > 0 ? record.draw : undefined}
+        />
+      )}
       <div className="row jumps">
         <CommandButton name="nextUphill" className="small" />
         <CommandButton name="nextBest" className="small" />

@@ -40,7 +40,7 @@ export function CountsFigure({ spectrum, totals }: { spectrum: Spectrum; totals:
 
 export function VisitsFigure({ spectrum }: { spectrum: Spectrum }): ReactNode {
   const t = useText(theoryText);
-  const { percent, real, whole } = useNumbers();
+  const { percent, real } = useNumbers();
   const { snapshot, setup } = useRun((state) => state);
   const temperature = snapshot?.temperature ?? setup.temperature;
   const { symbol } = useCriterion();
@@ -50,7 +50,7 @@ export function VisitsFigure({ spectrum }: { spectrum: Spectrum }): ReactNode {
     temperature,
     snapshot?.visits ?? null,
   );
-  const said = visited > 0 ? t.visits(whole(visited), percent(apart)) : t.noVisits;
+  const said = visited > 0 ? t.visits(visited, real(temperature), percent(apart)) : t.noVisits;
   return (
     <figure className="theory-visits" data-testid="equilibrium" data-value={visited > 0 ? apart : undefined}>
       <figcaption>

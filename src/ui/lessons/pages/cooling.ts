@@ -1,6 +1,6 @@
 import { generateInstance } from '../../../anneal/random/generate';
 import type { Settings } from '../../../anneal/settings';
-import type { Language } from '../../../i18n/language';
+import { inBoth, type Language } from '../../../i18n/language';
 import { coolingLessonText } from '../../../i18n/lesson-cooling';
 import { numbers } from '../../../i18n/numbers';
 import { documentFor } from '../../../state/edits';
@@ -25,7 +25,7 @@ function cooled(settings: Partial<Settings>): Pick<LessonPage, 'document' | 'vie
       { t0: 100, tMin: 0.5, steps: 200_000, stopWhenCold: false, ...settings },
       1,
     ),
-    views: ['transport', 'readouts', 'status', 'plots'],
+    views: ['transport', 'readouts', 'plots'],
     speed: 30_000,
   };
 }
@@ -48,17 +48,24 @@ export function coolingLesson(language: Language): Lesson {
     pages: [
       {
         ...cooled({ alpha: 0.5, hold: 20 }),
+        pinAs: inBoth(coolingLessonText, (t) => t.hurried.name),
         body: hurried.body,
         question: { ...hurried.question, answer: 1 },
         task: expecting(hurried, (gap) => gap > GOOD_GAP),
       },
       {
         ...cooled({ tMin: 70 }),
+        pinAs: inBoth(coolingLessonText, (t) => t.slow.name),
         body: slow.body,
         question: { ...slow.question, answer: 1 },
         task: expecting(slow, (gap) => gap > POOR_GAP),
       },
-      { ...cooled({}), body: good.body, task: expecting(good, (gap) => gap <= GOOD_GAP) },
+      {
+        ...cooled({}),
+        pinAs: inBoth(coolingLessonText, (t) => t.good.name),
+        body: good.body,
+        task: expecting(good, (gap) => gap <= GOOD_GAP),
+      },
       {
         ...cooled({ stopOnStall: true, stall: 100 }),
         speed: 100,

@@ -20,9 +20,10 @@ const bins = visitBins(looseTrap.instance, CRITERIA.k2);
 /** How far visits may be from theory and still count as agreeing, when hot and when cold. */
 const CLOSE = 0.05;
 const CLOSE_WHEN_COLD = 0.1;
-const COLD = 1;
-const ENOUGH_VISITS = 5000;
-const WAY_DOWN = [5, 3, 2, COLD];
+/** Much colder, the run crosses between valleys too seldom for its visits to even out. */
+const COLD = 3;
+const ENOUGH_VISITS = 50_000;
+const WAY_DOWN = [5, COLD];
 
 const compared = ({ temperature, visits }: Snapshot): VisitComparison =>
   compareVisits(bins, spectrum, temperature, visits);
@@ -32,16 +33,21 @@ function coolOn({ run }: Session): void {
   const temperature = WAY_DOWN.find((lower) => lower < (snapshot?.temperature ?? Infinity));
   if (!playing) run.play();
   else if (temperature) run.changeTemperature({ temperature, hold: true });
+  else run.finish();
 }
 
 function concludeCooling({ snapshot, language }: Situation): Conclusion | null {
   if (!snapshot) return null;
   const t = equilibriumLessonText[language].cooling;
-  const { real, percent } = numbers[language];
+  const { whole, real, percent } = numbers[language];
   const { temperature, stop } = snapshot;
   const { visited, apart, chances, shares } = compared(snapshot);
-  if (temperature > COLD || visited < ENOUGH_VISITS)
-    return stop ? { kind: 'otherwise', text: t.warm(real(temperature)) } : null;
+  if (temperature > COLD || visited < ENOUGH_VISITS) {
+    if (stop) return { kind: 'otherwise', text: t.warm(real(temperature)) };
+    return temperature > COLD
+      ? null
+      : { kind: 'underway', text: t.gathering(real(temperature), whole(ENOUGH_VISITS)) };
+  }
   const facts = t.found(real(temperature), percent(chances[0]), percent(shares[0]), percent(apart));
   if (temperature === 0) return { kind: 'otherwise', text: `${facts} ${t.quenched}` };
   return apart < CLOSE_WHEN_COLD

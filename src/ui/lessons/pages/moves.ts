@@ -62,7 +62,7 @@ export function movesLesson(language: Language): Lesson {
       },
       {
         document: documentFor(EXAMPLES.opening, steadily(0, 3000), 3),
-        views: ['transport', 'readouts', 'status', 'plots', 'step'],
+        views: ['transport', 'readouts', 'status', 'step'],
         speed: 1000,
         body: always.body,
         task: {

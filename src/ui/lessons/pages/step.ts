@@ -65,7 +65,7 @@ export function stepLesson(language: Language): Lesson {
       },
       {
         document: documentFor(EXAMPLES.opening, { t0: 10, tMin: 1, steps: 10_000 }),
-        views: ['transport', 'status', 'plots', 'step'],
+        views: ['transport', 'readouts', 'step'],
         speed: 1000,
         body: colder.body,
         question: { ...colder.question, answer: 2 },

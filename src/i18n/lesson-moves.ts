@@ -5,7 +5,7 @@ export const movesLessonText = bilingual(
     title: 'Moves make the landscape',
     about: 'What one more move does to the traps.',
     trap: {
-      body: 'Here is the Trap again, at T = 0. The moves that we allow make a schedule’s neighbourhood, and with it these 16 valleys. Let us add one: exchange trades two jobs of different rows in one step.',
+      body: 'Here is the Trap again, at T = 0. The moves that we allow make a schedule’s neighbourhood, and with it the landscape, which has 16 valleys here. Let us add one: exchange trades two jobs of different rows in one step.',
       question: {
         ask: 'With exchange, can plain descent leave 194?',
         options: ['Yes', 'No'],
@@ -37,7 +37,7 @@ export const movesLessonText = bilingual(
     title: 'Ландшафт зависит от ходов',
     about: 'Что станет с ловушками, если добавить один ход.',
     trap: {
-      body: 'Снова «Ловушка», T = 0. Разрешённые ходы задают соседство (в учебниках — «окрестность»), а с ним и эти 16 впадин. Добавим ещё один ход: обмен двух работ из разных строк.',
+      body: 'Снова «Ловушка», T = 0. Разрешённые ходы задают соседство (в учебниках — «окрестность»), а с ним и ландшафт: здесь в нём 16 впадин. Добавим ещё один ход: обмен двух работ из разных строк.',
       question: {
         ask: 'Сможет ли теперь простой спуск уйти со 194?',
         options: ['Да', 'Нет'],

@@ -50,7 +50,7 @@ export function movesLesson(language: Language): Lesson {
         views: ['transport', 'readouts', 'gantt', 'landscape'],
         speed: 3,
         body: trap.body,
-        question: { ...trap.question, answer: 0 },
+        question: { ...trap.question, answer: 0, before: { views: ['transport', 'readouts', 'gantt'] } },
         task: {
           ask: trap.ask,
           conclude: (situation) => melted(situation) ?? descending(language, trap.so)(situation),

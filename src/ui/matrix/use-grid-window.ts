@@ -1,5 +1,5 @@
 import { useVirtualizer, type Virtualizer } from '@tanstack/react-virtual';
-import { type RefObject, useEffect, useLayoutEffect, useRef, useState } from 'react';
+import { type RefObject, useEffect } from 'react';
 import { useFineType, useRem, useSize } from '../common/hooks';
 import { DIGIT } from '../common/text-width';
 import { ABOVE_ROWS, LOWEST_ROW } from '../stage/rows';
@@ -47,18 +47,14 @@ export function useGridWindow(
   const rem = useRem();
   const fine = useFineType();
   const [frame, size] = useSize();
-  const scroller = useRef<HTMLDivElement>(null);
+  // Measured, as the browser's scroll bar takes some of it.
+  const [scroller, inside] = useSize();
   const headHeight = Math.round(ABOVE_ROWS * rem);
   const height = size.height - headHeight;
   const allRowsFit = height / m >= LOWEST_ROW * rem;
   const rowHeight = allRowsFit ? height / m : Math.round(1.5 * rem);
   const overviewWidth = allRowsFit ? 0 : Math.round(Math.max(3.5 * rem, size.width * 0.17));
-  // Beside the overview, what is left depends on the browser's scroll bar.
-  const [besideOverview, setBesideOverview] = useState(0);
-  useLayoutEffect(() => {
-    if (size.width > 0 && overviewWidth > 0) setBesideOverview(scroller.current?.clientWidth ?? 0);
-  }, [size, overviewWidth]);
-  const room = ((!allRowsFit && besideOverview) || size.width) - widths.head - foldWidth;
+  const room = inside.width - widths.head - foldWidth;
   // Totals that would crowd out the cells give way, all but the last, which the criterion is made of.
   const forCells = room - widthOf(widths.sums);
   const crowded = forCells < Math.min(widthOf(widths.sums), columns * widths.narrowestCell);

@@ -145,7 +145,7 @@ test('a clicker alone gives the whole lecture, legible and uncut on both project
         );
       if (task) await conclusion(page, 'met').waitFor();
       if (views.includes('working')) await page.locator('.formula').first().waitFor();
-      if (views.includes('landscape')) await sees('Нажмите на впадину');
+      if (views.includes('landscape')) await sees('Щёлкните по впадине');
       if (views.includes('theory')) await page.getByTestId('optimum-bar').first().waitFor();
       await inspect(`${lesson + 1}.${index + 1}`);
     }

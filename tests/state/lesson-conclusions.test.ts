@@ -118,7 +118,7 @@ test('the status speaks of cooling only while the run cools', async () => {
     const { run, state, reach } = open(lesson, number);
     if (change) run.changeTemperature(change);
     await reach(2);
-    return messageFor(state(), Boolean(change), 'en').text;
+    return messageFor(state(), 'en', Boolean(change)).text;
   };
   expect(await said(5, 3)).toContain('As it cools');
   expect(await said(5, 3, { temperature: 0, hold: true })).toMatch(/^Quenched/);

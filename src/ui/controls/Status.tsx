@@ -13,7 +13,7 @@ export function Status({ plotted }: { plotted: boolean }): ReactNode {
   const t = useText(stageText);
   const language = useLanguage();
   const held = useHeld();
-  const { text, tone, fleeting, offer } = useRun(useShallow((state) => messageFor(state, held, language)));
+  const { text, tone, fleeting, offer } = useRun(useShallow((state) => messageFor(state, language, held)));
   const effects = {
     showBest: () => session.run.setView('best'),
     startFromIt: () => session.documents.edit(setSchedule(shownMatrix(session))),

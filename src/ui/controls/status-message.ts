@@ -41,7 +41,7 @@ function standstill(
 }
 
 /** `held` says that a hand keeps the temperature where it is. */
-export function messageFor(state: RunState, held: boolean, language: Language): Message {
+export function messageFor(state: RunState, language: Language, held = false): Message {
   const { setup, snapshot, view, reference } = state;
   const t = stageText[language];
   const { symbol, aim, cooling } = criterionText[language][setup.criterion];

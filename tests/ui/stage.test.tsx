@@ -112,7 +112,7 @@ test('a folded row grows as it is typed into, and the full matrix can be edited 
   await user.click(button('Show the full matrix'));
   await user.click(cells(2)[11]);
   await user.keyboard('11{Enter}');
-  await user.click(button('Repair'));
+  await user.click(await screen.findByText('Repair'));
   expect(textOf(2)).toBe('8 9 10 11 0 0 0 0 0 0 0 0');
   await user.keyboard('[KeyZ]');
   expect(cells(2)).toHaveLength(9);

@@ -170,7 +170,7 @@ test('an invalid matrix hides K2, the chart and Run, and Repair brings them back
   const user = show();
   await user.click(cells()[1]);
   await user.keyboard('2{Enter}');
-  screen.getByText('job 2 is in cells (1,2) and (2,1)');
+  await screen.findByText('job 2 is in cells (1,2) and (2,1)');
   screen.getByText('job 3 is missing');
   expect(cells().filter((cell) => cell.getAttribute('aria-invalid'))).toHaveLength(2);
   expect([value('k2-current'), button('Run').disabled, screen.queryByRole('application')]).toEqual([

@@ -58,11 +58,22 @@ export const paragraph = worded('paragraph');
 export const note = worded('note');
 export const warning = worded('warning');
 
-/** Lists such as max{a, b, c} may break after a comma, as sums do after a sign. MathML would keep paired braces whole. */
+/** Lists such as max{a, b, c} may break after a comma, and sums after a sign, but not inside a product. MathML would keep paired braces whole. */
 export const formula = (tex: string): Block => ({
   kind: 'formula',
-  tex: tex.replaceAll(',\\,', ',\\allowbreak\\,').replace(/\\[{}]/g, '{$&}'),
+  tex: tex
+    .replaceAll(',\\,', ',\\allowbreak\\,')
+    .replaceAll(' \\cdot ', '\\,{\\cdot}\\,')
+    .replace(/\\[{}]/g, '\\text{$&}'),
 });
+
+/** A phrase without its typesetting. */
+export const plain = (phrase: Phrase): string =>
+  spansOf(phrase)
+    .map((span) =>
+      typeof span === 'string' ? span : 'sub' in span ? span.sub : span.tex.replace(/\\\w+|[{}_^]/g, ''),
+    )
+    .join('');
 
 export function picturesOf({ blocks }: Report): Picture[] {
   return blocks.flatMap((block) => (block.kind === 'figure' ? [block.picture] : []));

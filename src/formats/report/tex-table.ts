@@ -1,4 +1,4 @@
-import { type Phrase, type ReportTable, spansOf } from './model';
+import { type Phrase, plain, type ReportTable } from './model';
 import { LONGEST_WORD, MISSING, texPhrase, texText } from './tex-text';
 
 /** All in points: A4 less its margins, and the space between two columns. */
@@ -25,13 +25,6 @@ function signWidth(sign: string): number {
 
 const widthOf = (text: string): number => sum([...text].map(signWidth));
 
-const plain = (phrase: Phrase): string =>
-  spansOf(phrase)
-    .map((span) =>
-      typeof span === 'string' ? span : 'sub' in span ? span.sub : span.tex.replace(/\\\w+|[{}_^]/g, ''),
-    )
-    .join('');
-
 /** How wide a column is with its cells broken wherever they can be, and with none broken. */
 function extent(cells: readonly string[]): { least: number; most: number } {
   const unbroken = (word: string): number =>
@@ -43,16 +36,20 @@ function extent(cells: readonly string[]): { least: number; most: number } {
 }
 
 /** TeX does not fit columns to a page, so this shares the line out as a browser would. */
-function layOut({ head, rows, wordColumns = [] }: ReportTable): { size: string; columns: string } {
+function layOut(
+  { head, rows, wordColumns = [] }: ReportTable,
+  long: boolean,
+): { size: string; columns: string } {
   const lines = head ? [head, ...rows] : rows;
   const extents = lines[0].map((_, k) => extent(lines.map((line) => plain(line[k] ?? ''))));
   const room = LINE - GAP * extents.length;
   const [least, most] = [sum(extents.map((one) => one.least)), sum(extents.map((one) => one.most))];
   const [size, digit] = SIZES.find(([, width]) => least * width <= room) ?? SIZES[3];
-  const slack = (room / digit - least) / (most - least || 1);
+  const slack = Math.min(1, (room / digit - least) / (most - least || 1));
   const columns = extents.map((one, k) => {
     const words = wordColumns.includes(k);
-    if (most * digit <= room) return words ? 'l' : 'r';
+    // With set widths, a long table's head stands over its columns from the first pass.
+    if (!long && most * digit <= room) return words ? 'l' : 'r';
     const width =
       slack < 0 ? (one.least / least) * room : (one.least + (one.most - one.least) * slack) * digit;
     return `${words ? 'L' : 'R'}{${width.toFixed(1)}pt}`;
@@ -60,14 +57,16 @@ function layOut({ head, rows, wordColumns = [] }: ReportTable): { size: string; 
   return { size, columns: columns.join('') };
 }
 
-/** A table of up to this many rows stays on one page. */
-const MOST_KEPT_ROWS = 12;
+/** A table of up to this many rows stays on one page, unless a cell is long enough to take several lines. */
+const MOST_KEPT_ROWS = 20;
+const LONG_CELL = 150;
 
 export function texTable(table: ReportTable): string {
   const { caption, head, rows } = table;
-  const { size, columns } = layOut(table);
   const line = (cells: readonly Phrase[]): string => `${cells.map(texPhrase).join(' & ')} \\\\`;
-  const long = rows.length > MOST_KEPT_ROWS;
+  const long =
+    rows.length > MOST_KEPT_ROWS || rows.some((row) => row.some((cell) => plain(cell).length > LONG_CELL));
+  const { size, columns } = layOut(table, long);
   return [
     ...(caption ? [`\\subsubsection*{${texPhrase(caption)}}`] : []),
     `{\\${size}`,

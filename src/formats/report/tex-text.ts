@@ -71,7 +71,9 @@ export function texPhrase(phrase: Phrase): string {
   return spansOf(phrase)
     .map((span) => {
       if (typeof span === 'string') return texText(span);
-      return 'sub' in span ? `\\textsubscript{${texText(span.sub)}}` : `$${span.tex}$`;
+      return 'sub' in span
+        ? `\\textsubscript{${texText(span.sub)}}`
+        : `$${span.tex.replaceAll('×', '\\times')}$`;
     })
     .join('');
 }

@@ -61,10 +61,13 @@ export function reportTex(report: Report, missingNote: string): string {
   const { language, title, byline, blocks } = report;
   const body = [
     `\\begin{center}\n{\\LARGE\\bfseries ${texText(title)}\\par}\\medskip\n${texText(byline)}\n\\end{center}`,
-    ...blocks.map((block) => texBlock(report, block)),
+    ...blocks.map((block, k) => {
+      const introduced = block.kind === 'figure' && blocks[k - 1]?.kind === 'paragraph';
+      return `${introduced ? '\\nopagebreak' : ''}${texBlock(report, block)}`;
+    }),
   ].join('\n\n');
   return [
-    '% Compile with: pdflatex report.tex (twice, for long tables to settle)',
+    '% Compile with: pdflatex report.tex',
     '\\documentclass[a4paper,11pt]{article}',
     '\\usepackage{cmap}',
     `\\usepackage[${/\p{Script=Cyrillic}/u.test(body) ? 'T1,T2A' : 'T1'}]{fontenc}`,

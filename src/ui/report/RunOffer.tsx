@@ -13,7 +13,8 @@ export function RunOffer(): ReactNode {
   const { setup, snapshot, playing, reference, failure } = state;
   if (!setup.input || snapshot?.stop) return null;
   const ends = new StopRules(setup.input.settings, setup.plan, () => reference.value).endIsCertain();
-  const standing = failure ? messageFor(state, language).text : ends ? t.unfinished : t.endless;
+  const progress = snapshot ? t.unfinished : t.notStarted;
+  const standing = failure ? messageFor(state, language).text : ends ? progress : t.endless;
   return (
     <p className="row">
       {playing ? t.running(snapshot?.step ?? 0) : standing}

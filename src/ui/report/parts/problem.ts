@@ -10,7 +10,7 @@ import type { Facts } from '../facts';
 const MOST_JOBS = 200;
 const FIRST_JOBS = 60;
 /** The digits that fit across the page, with two for the space between columns. */
-const DIGITS_ACROSS = 84;
+const DIGITS_ACROSS = 90;
 
 export const listedJobs = (n: number): number[] =>
   Array.from({ length: n > MOST_JOBS ? FIRST_JOBS : n }, (_, i) => i + 1);

@@ -31,7 +31,7 @@ export function summaryBlocks({
   const simple = setup.longestFirst?.value ?? Infinity;
   const result = [
     size,
-    `${t.matrix[snapshot ? 'best' : 'start']}: ${words.symbol} = ${whole(value)}.`,
+    `${t.matrix[snapshot ? 'best' : 'start']}: ${words.symbol}\u00a0=\u00a0${whole(value)}.`,
     verdict,
     ...(simple < value ? [stageText[language].longestFirstWins(simple)] : []),
   ];

@@ -1,0 +1,49 @@
+import { strFromU8, unzipSync } from 'fflate';
+import { expect, test } from 'vitest';
+import { clipped, smallText } from '../support/legibility';
+import { newProfile, openApp, useBrowser } from './driver';
+
+useBrowser();
+
+test('the report prints alone and on white, and downloads as LaTeX with its figures', async () => {
+  const app = await openApp('', await newProfile({ colorScheme: 'dark' }));
+  const { page } = app;
+  const printed = async () => {
+    await page.emulateMedia({ media: 'print' });
+    const text = await page.locator('body').innerText();
+    await page.emulateMedia({ media: 'screen' });
+    return text;
+  };
+  expect(await printed()).toMatch(/^Anneal Lab prints your work as a report[^\n]*$/);
+
+  await app.press('Share');
+  await app.press('Report');
+  await app.press('Finish the run');
+  const report = page.getByTestId('report');
+  await report.getByText(/Stopped/).waitFor();
+  expect(await printed()).toMatch(/^Scheduling by simulated annealing.*#\/work\/[\w.-]+$/s);
+  expect(await report.evaluate((sheet) => getComputedStyle(sheet).backgroundColor)).toBe(
+    'rgb(255, 255, 255)',
+  );
+  expect(await report.locator('merror, .temml-error').count()).toBe(0);
+  expect(await app.axe()).toEqual([]);
+
+  const files = unzipSync(await app.download(/zip/));
+  const figures = [...strFromU8(files['report.tex']).matchAll(/\{(figures\/.*?)\}/g)];
+  expect(figures.map(([, path]) => strFromU8(files[path].slice(1, 4)))).toEqual(['PNG', 'PNG']);
+
+  await page.keyboard.press('Escape');
+  await report.waitFor({ state: 'detached' });
+  await page.evaluate(
+    'window.print = () => { window.printedImages = document.querySelectorAll("article img").length }',
+  );
+  await page.keyboard.press('ControlOrMeta+P');
+  await expect.poll(() => page.evaluate('window.printedImages')).toBe(2);
+
+  await page.getByRole('dialog').getByRole('button', { name: 'RU' }).click();
+  await report.getByText('Постановка задачи').waitFor();
+  await page.setViewportSize({ width: 1024, height: 768 });
+  await page.evaluate('document.documentElement.dataset.presenting = true');
+  expect(await smallText(page, 16)).toEqual([]);
+  expect(await clipped(page)).toEqual([]);
+});

@@ -1,0 +1,116 @@
+import { cleanup, render, screen, waitFor } from '@testing-library/react';
+import userEvent from '@testing-library/user-event';
+import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { generateInstance } from '../../src/anneal/random/generate';
+import { parseDocument } from '../../src/formats/document';
+import { unpackLink } from '../../src/formats/link';
+import { reportTex } from '../../src/formats/report/tex';
+import { EXAMPLES } from '../../src/model/examples';
+import { documentFor } from '../../src/state/edits';
+import { preferences } from '../../src/state/preferences';
+import { createSession } from '../../src/state/session';
+import { SessionContext } from '../../src/ui/common/hooks';
+import { reportBlocks } from '../../src/ui/report/content';
+import ReportView from '../../src/ui/report/ReportView';
+import { localConnect } from '../support/local-worker';
+import { AWKWARD_NAMES } from '../support/reports';
+import { literalK2 } from '../support/truth';
+
+// jsdom's MathML elements have no styles, so a formula is shown as its source.
+vi.mock('temml', () => ({ default: { render: (tex, element) => element.replaceChildren(tex) } }));
+
+let session: ReturnType<typeof createSession>;
+
+beforeEach(() => {
+  preferences.setState({ language: 'en' });
+  HTMLDialogElement.prototype.showModal = function showModal() {
+    this.open = true;
+  };
+});
+
+afterEach(() => {
+  cleanup();
+  session.run.release();
+});
+
+const generated = (n, m, longest = 100) => ({
+  instance: generateInstance({ n, m, shortest: 1, longest, seed: 1 }),
+  schedule: null,
+});
+
+async function open(document) {
+  session = createSession(document, localConnect());
+  render(
+    <SessionContext value={session}>
+      <ReportView onClose={() => {}} />
+    </SessionContext>,
+  );
+  return screen.findByTestId('report');
+}
+
+test('it says how far the run has come, finishes it, and gives the best matrix and a link to the same work', async () => {
+  const changes = [{ step: 5, temperature: 500, hold: true }];
+  const document = { ...documentFor(EXAMPLES.opening, { steps: 400 }, 77), changes };
+  const report = await open(document);
+  expect(report.textContent).toContain('The run has not started');
+  expect(report.textContent).toContain('5500held (not reached yet)');
+  session.run.seek(20);
+  await waitFor(() => expect(report.textContent).toContain('not finished: it stands at step 20'));
+  await userEvent.click(screen.getByRole('button', { name: 'Finish the run' }));
+  await waitFor(() => expect(report.textContent).toContain('Stopped'));
+  expect(report.textContent).not.toMatch(/not finished|not reached/);
+  expect(report.textContent).toContain('Seed77');
+
+  const { best, value } = session.run.store.getState().snapshot;
+  const lines = report.querySelector('.report-matrix').textContent.split('\n').slice(1, -1);
+  const rows = lines.map((line) => line.match(/[1-9]\d*/g)?.map(Number) ?? []);
+  expect(value).toBeGreaterThan(best);
+  expect(literalK2(rows, document.instance.durations)).toBe(best);
+  const link = report.querySelector('a').href.split('#/work/')[1];
+  expect(parseDocument(unpackLink(link).value).value.document).toEqual(document);
+  expect(report.textContent).toContain('opens only on the computer');
+});
+
+test('an invalid matrix is reported with its violations, and with no value, chart or offer to run', async () => {
+  const report = await open(documentFor({ ...EXAMPLES.example3, schedule: [[1, '\\x'], [1]] }));
+  expect(report.textContent).toMatch(/not a valid schedule.*is broken.*holds “\\x”.*job 2 is missing/s);
+  expect(report.textContent).not.toMatch(/K2\s=\s\d/);
+  expect(report.querySelector('img, .report-matrix')).toBeNull();
+  expect(screen.queryByRole('button', { name: 'Finish the run' })).toBeNull();
+});
+
+test('a large instance is summarised, its bound is no optimum, and it says that it has no link', async () => {
+  const { textContent } = await open(documentFor(generated(6000, 50, 1e6), { criterion: 'makespan' }));
+  expect(textContent).toContain('The optimum is not known');
+  expect(textContent).not.toMatch(/is the optimum|above the optimum/);
+  for (const part of ['instance', 'matrix', 'table'])
+    expect(textContent).toContain(`The ${part} is summarised`);
+  expect(textContent).toContain('too large for a link');
+});
+
+test('names and titles stay text', async () => {
+  const instance = { ...EXAMPLES.opening.instance, names: AWKWARD_NAMES };
+  const report = await open(documentFor({ instance, schedule: null }));
+  await userEvent.type(screen.getByLabelText('Title'), '<b>p_i</b>');
+  expect(report.querySelector('h1').textContent).toBe('<b>p_i</b>');
+  for (const name of AWKWARD_NAMES) expect(report.textContent).toContain(name);
+  expect(report.querySelector('b, img[src=x]')).toBeNull();
+});
+
+test.each(['k2', 'makespan', 'completion-spread', 'load-spread'])(
+  'the LaTeX for %s closes all it opens, and has a glyph for every sign, in both languages',
+  async (criterion) => {
+    session = createSession(documentFor(generated(30, 4), { criterion }), localConnect());
+    for (const language of ['en', 'ru']) {
+      const tex = reportTex(
+        { language, title: '', byline: '', blocks: await reportBlocks(session, language) },
+        '',
+      );
+      const bare = tex.replace(/\\[\\{}$%]/g, '');
+      const count = (pattern) => bare.split(pattern).length;
+      expect([count('{'), count('\\begin{'), count('$') % 2]).toEqual([count('}'), count('\\end{'), 1]);
+      expect(tex).toMatch(/^[\n -~А-яЁё]*$/);
+      expect(tex).not.toMatch(/\\nochar\{|undefined|NaN/);
+    }
+  },
+);

@@ -43,7 +43,11 @@ test('the report prints alone and on white, and downloads as LaTeX with its figu
   await page.getByRole('dialog').getByRole('button', { name: 'RU' }).click();
   await report.getByText('Постановка задачи').waitFor();
   await page.setViewportSize({ width: 1024, height: 768 });
-  await page.evaluate('document.documentElement.dataset.presenting = true');
+  await page.keyboard.press('Escape');
+  await report.waitFor({ state: 'detached' });
+  await page.keyboard.press('KeyP');
+  await page.keyboard.press('ControlOrMeta+P');
+  await report.waitFor();
   expect(await smallText(page, 16)).toEqual([]);
   expect(await clipped(page)).toEqual([]);
 });

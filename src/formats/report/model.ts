@@ -62,7 +62,7 @@ export const warning = worded('warning');
 export const formula = (tex: string): Block => ({
   kind: 'formula',
   tex: tex
-    .replaceAll(',\\,', ',\\allowbreak\\,')
+    .replaceAll(',\\,', ',\\allowbreak ')
     .replaceAll(' \\cdot ', '\\,{\\cdot}\\,')
     .replace(/\\[{}]/g, '\\text{$&}'),
 });

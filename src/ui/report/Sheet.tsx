@@ -1,13 +1,6 @@
 import { Fragment, memo, type ReactNode, useLayoutEffect, useRef } from 'react';
 import temml from 'temml';
-import {
-  type Block,
-  type Phrase,
-  plain,
-  type Report,
-  type ReportTable,
-  spansOf,
-} from '../../formats/report/model';
+import { type Block, type Phrase, type Report, type ReportTable, spansOf } from '../../formats/report/model';
 
 function Tex({ tex }: { tex: string }): ReactNode {
   const ref = useRef<HTMLSpanElement>(null);
@@ -38,9 +31,7 @@ function table({ caption, head, rows, wordColumns = [] }: ReportTable): ReactNod
     typeof cell === 'string' && cell.trim() === '' ? (
       <td>{cell}</td>
     ) : (
-      <th className={kind(column)} aria-label={plain(cell)}>
-        {words(cell)}
-      </th>
+      <th className={kind(column)}>{words(cell)}</th>
     );
   return (
     <div className={rows.length > 20 ? 'report-table' : 'report-table report-kept'}>

@@ -42,8 +42,8 @@ function cellBlocks({ language }: Facts, R: Draft, n: number): Block[] {
     ...bands(columns, across).map(
       (band): Block => ({
         kind: 'table',
-        head: [rich('$R_{mj}$'), ...band.map((j) => String(j + 1))],
-        rows: rows.map((row, m) => [rich(`$m = ${m + 1}$`), ...band.map((j) => String(row[j] ?? 0))]),
+        head: [rich('R_{mj}'), ...band.map((j) => String(j + 1))],
+        rows: rows.map((row, m) => [`m\u00a0=\u00a0${m + 1}`, ...band.map((j) => String(row[j] ?? 0))]),
       }),
     ),
     ...(used < n ? [note(t.folded(used + 1, n))] : []),

@@ -59,7 +59,7 @@ export function instanceBlocks({ language, setup }: Facts): Block[] {
       ? [
           {
             kind: 'table',
-            head: [rich('$i$'), ...(ids ? ['id'] : []), ...(names ? [headings.name] : []), rich('$p_i$')],
+            head: ['i', ...(ids ? ['id'] : []), ...(names ? [headings.name] : []), rich('p_i')],
             rows: jobs.map((job) => [
               String(job),
               ...(ids ? [String(ids[job - 1])] : []),
@@ -71,8 +71,8 @@ export function instanceBlocks({ language, setup }: Facts): Block[] {
         ]
       : bands(jobs, columnsAcross([jobs.length, ...jobs.map(duration)])).map((band) => ({
           kind: 'table',
-          head: [rich('$i$'), ...band.map(String)],
-          rows: [[rich('$p_i$'), ...band.map(duration)]],
+          head: ['i', ...band.map(String)],
+          rows: [[rich('p_i'), ...band.map(duration)]],
         }));
   return [
     section(t.instance),

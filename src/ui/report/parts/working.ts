@@ -32,7 +32,7 @@ function timeBlocks({ language, setup }: Facts, timetable: Timetable): Block[] {
   const t = workingText[language];
   const weighted = setup.criterion === 'k2';
   const n = timetable.jobs.length;
-  const head = ['$i$', '$m$', '$j$', '$p_i$', '$S_i$', '$C_i$', ...(weighted ? [t.weight] : [])].map(rich);
+  const head = ['i', 'm', 'j', 'p_i', 'S_i', 'C_i', ...(weighted ? [t.weight] : [])].map(rich);
   const lines = listedJobs(n)
     .flatMap((job) => timetable.facts(job) ?? [])
     .map(({ job, row, column, duration, start, completion, weight }) =>
@@ -88,8 +88,8 @@ function formBlocks({ language }: Facts, timetable: Timetable): Block[] {
     ...bands([...h.keys()], 20).map(
       (band): Block => ({
         kind: 'table',
-        head: [rich('$i$'), ...band.map((i) => String(i + 1))],
-        rows: R.map((_, m) => [rich(`$h_{i,${m + 1}}$`), ...band.map((i) => String(h[i][m]))]),
+        head: ['i', ...band.map((i) => String(i + 1))],
+        rows: R.map((_, m) => [rich(`h_{i,${m + 1}}`), ...band.map((i) => String(h[i][m]))]),
       }),
     ),
     paragraph(satisfiesH(h) ? t.holdsH : t.breaksH),

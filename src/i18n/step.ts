@@ -47,6 +47,7 @@ export const stepText = bilingual(
     ],
     noneBetter: (all: string) => [
       `Local minimum: none of ${all} moves is left of zero`,
+      `Local minimum: all ${all} moves have Δ ≥ 0`,
       'Local minimum: no move left of 0',
       'local minimum',
     ],
@@ -92,7 +93,8 @@ export const stepText = bilingual(
     ],
     noneBetter: (all) => [
       `Локальный минимум: левее нуля 0 ходов из ${all}`,
-      'Локальный минимум: левее 0 пусто',
+      'Локальный минимум: нет ходов с Δ < 0',
+      'Лок. минимум: нет ходов с Δ < 0',
       'лок. минимум',
     ],
     curve: (symbol, temperature) => `Вероятность принять ход, exp(−Δ${symbol}/T), при T = ${temperature}`,

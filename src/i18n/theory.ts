@@ -26,7 +26,7 @@ export const theoryText = bilingual(
     noPoints: 'A run at T > 0 adds its dots.',
     heatTitle: 'Heat capacity',
     heat: (symbol: string) =>
-      `The variance of ${symbol} over T². In equilibrium it is how fast the mean falls with T.`,
+      `The variance of ${symbol} over T². In equilibrium it is the slope of the mean against T.`,
     boltzmannTitle: (temperature: string) => `Boltzmann distribution at T = ${temperature}`,
     barWidth: (width: number, symbol: string) =>
       width === 1

@@ -42,15 +42,36 @@ export interface RunSetup {
   startsInMinimum: boolean;
 }
 
-/** Room for the start, and for the loads that the run's first temperature makes likely. */
-function timeSpanFor({ instance, criterion }: Problem, start: Timetable, temperature: number): number {
+/** A molten run gets at most this many even loads, unless it is still hot at its end. */
+const MOLTEN_ROOM = 1.25;
+
+/**
+ * Room for the start, and for the loads that the run's first temperature makes likely. A run that is
+ * molten from a random start gets less: its longest rows overhang until it cools.
+ */
+function timeSpanFor(
+  {
+    instance,
+    criterion,
+    plan,
+    temperature,
+    hot,
+  }: Pick<RunSetup, 'instance' | 'criterion' | 'plan' | 'temperature' | 'hot'>,
+  start: Timetable,
+  random: boolean,
+): number {
   const { m, durations } = instance;
   const work = totalWork(durations);
   const longest = durations.reduce((most, duration) => Math.max(most, duration));
-  const stirred = longest / 3 + 1.6 * Math.sqrt((temperature * work) / durations.length);
-  // Longest-first, and an optimum that leaves a processor idle, can overhang by a whole job.
-  const likely = Math.max(longest, work / m) + Math.max(stirred, CRITERIA[criterion].hard ? longest : 0);
-  return Math.min(work, Math.max(start.makespan, likely));
+  const even = Math.max(longest, work / m);
+  const likelyAt = (heat: number): number => {
+    const stirred = longest / 3 + 1.6 * Math.sqrt((heat * work) / durations.length);
+    // Longest-first, and an optimum that leaves a processor idle, can overhang by a whole job.
+    return even + Math.max(stirred, CRITERIA[criterion].hard ? longest : 0);
+  };
+  const cooled = Math.max(hot, temperatureAt(plan, [], plan.steps));
+  const most = random && temperature > 2 * cooled ? Math.max(MOLTEN_ROOM * even, likelyAt(cooled)) : work;
+  return Math.min(work, most, Math.max(start.makespan, likelyAt(temperature)));
 }
 
 function isMinimum(start: Timetable, { moves, criterion }: Settings): boolean {
@@ -114,7 +135,7 @@ export function setupFor(document: LabDocument): RunSetup {
     };
   const input = { ...document, schedule };
   const start = new Timetable(pack(startRows(input)), instance.durations);
-  const timeSpan = timeSpanFor(known, start, temperature);
+  const timeSpan = timeSpanFor(known, start, settings.start === 'random');
   const startValue = CRITERIA[settings.criterion].measure(start).value;
   return {
     ...known,

@@ -31,7 +31,7 @@ export function MoveBars({ deltas, x, foot, height, rem }: Props): ReactNode {
       })
       .join('');
   const arrow = (at: number, way: number): string =>
-    `M${at},${foot - 0.75 * rem}l${-way * 0.45 * rem},${-0.28 * rem}v${0.56 * rem}Z`;
+    `M${at},${foot - height - 0.3 * rem}l${-way * 0.45 * rem},${-0.28 * rem}v${0.56 * rem}Z`;
   return (
     <>
       <path

@@ -34,10 +34,12 @@ export function AgainstTemperature({
   const { compact } = useNumbers();
   const [ref, size] = useSize();
   const rem = useRem();
-  const [left, right, foot, top] = [3.8 * rem, size.width - 0.5 * rem, size.height - 1.5 * rem, 0.6 * rem];
+  const [left, right, foot, top] = [4.3 * rem, size.width - 0.5 * rem, size.height - 1.5 * rem, 0.6 * rem];
   const x = scaleLog(span, [left, right]).clamp(true);
   const { scale: y, ...marks } = axis([foot, top]);
   const along = range(SEGMENTS + 1).map((k) => x.invert(left + ((right - left) * k) / SEGMENTS));
+  const round = x.ticks().filter((tick) => /^[13]e/.test(tick.toExponential()));
+  const roomy = x(span[0] / 3) - left > 2.2 * rem;
   const decades = x.ticks().filter((tick) => tick.toExponential().startsWith('1e'));
   return (
     <div className="chart" ref={ref}>
@@ -77,7 +79,7 @@ export function AgainstTemperature({
         )}
         <BottomAxis
           scale={x}
-          ticks={spaced(decades, x, 2.8 * rem)}
+          ticks={roomy ? round : spaced(decades, x, 2.8 * rem)}
           format={compact}
           rem={rem}
           y={foot}

@@ -16,6 +16,8 @@ import { boundFormulas } from '../../src/ui/working/bounds';
 import { localConnect } from '../support/local-worker';
 import { allSchedules, LITERAL } from '../support/truth';
 
+vi.mock('../../src/worker/theory-connect', () => import('../support/local-theory'));
+
 let session: ReturnType<typeof createSession>;
 
 beforeEach(() => {
@@ -192,7 +194,7 @@ test('Theory counts the schedules of the chosen criterion', async () => {
     const values = allSchedules(4, 2).map((rows) => LITERAL[criterion](rows, PAIRS.instance.durations));
     const optimal = values.filter((each) => each === Math.min(...values)).length;
     await until(() =>
-      screen.getByText(`Valid matrices: ${values.length}. Optimal ones: ${optimal}.`, { exact: false }),
+      expect([value('matrix-count'), value('optimum-count')].map(Number)).toEqual([values.length, optimal]),
     );
   }
 });

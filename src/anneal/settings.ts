@@ -3,7 +3,8 @@ import type { Rows } from '../model/matrix';
 import type { Law } from './cooling/laws';
 import type { LiveChange } from './cooling/live-changes';
 import { CRITERIA, type CriterionId } from './criteria/criteria';
-import { MOVE_NAMES, type MoveWeights } from './schedule/moves';
+import type { Criterion } from './criteria/criterion';
+import { MOVE_NAMES, type MoveName, type MoveWeights } from './schedule/moves';
 
 /** Raise this whenever a saved run would replay differently, be it only through a new default. See `replay.ts`. */
 export const ENGINE_VERSION = 2;
@@ -112,6 +113,11 @@ export function withCriterion(settings: Settings, criterion: CriterionId): Setti
     criterion,
     moves: hasDefaultMoves(settings) ? CRITERIA[criterion].moves : settings.moves,
   };
+}
+
+/** The weight that a move gets when it is switched on. */
+export function usualWeight(criterion: Criterion, move: MoveName): number {
+  return criterion.moves[move] || 3;
 }
 
 export function hasDefaultMoves({ criterion, moves }: Settings): boolean {

@@ -1,6 +1,7 @@
 import './landscape.css';
 import { type ReactNode, useMemo, useState } from 'react';
 import { MOVE_NAMES } from '../../anneal/schedule/moves';
+import { usualWeight } from '../../anneal/settings';
 import { failureText } from '../../i18n/failures';
 import { landscapeText } from '../../i18n/landscape';
 import { settingsText } from '../../i18n/settings';
@@ -17,15 +18,12 @@ import { type Ball, ballOf } from './ball';
 import { Scene } from './Scene';
 import { terrainOf } from './terrain';
 
-/** For a criterion that does not exchange by default. */
-const EXCHANGE_WEIGHT = 3;
-
 function ExchangeSwitch(): ReactNode {
   const { documents } = useSession();
   const t = useText(settingsText);
   const { criterion } = useCriterion();
   const moves = useDocument(({ settings }) => settings.moves);
-  const weight = criterion.moves.exchange || EXCHANGE_WEIGHT;
+  const weight = usualWeight(criterion, 'exchange');
   return (
     <Check
       label={t.moves.exchange}

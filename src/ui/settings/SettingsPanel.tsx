@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { LAWS } from '../../anneal/cooling/laws';
 import { canStartMolten } from '../../anneal/cooling/plan';
 import { MOVE_NAMES, type MoveName } from '../../anneal/schedule/moves';
-import { findConflict, RANGES, type Settings, STARTS } from '../../anneal/settings';
+import { findConflict, RANGES, type Settings, STARTS, usualWeight } from '../../anneal/settings';
 import { LAW_FORMULAS, settingsText } from '../../i18n/settings';
 import { setRate, setSchedule, setSeed, setSettings } from '../../state/edits';
 import { shownMatrix } from '../../state/session';
@@ -14,9 +14,6 @@ import { useCriterion } from '../common/use-criterion';
 import { CommandButton } from '../controls/CommandButton';
 
 type Open = 't0' | 'tMin' | 'steps' | 'hold' | 'alpha' | 'beta';
-
-/** For a move that the criterion does not use by default. */
-const SPARE_WEIGHT = 3;
 
 /** Changes settings, or returns the reason why they would make no sense. */
 function useSettings(): [Settings, (patch: Partial<Settings>) => string | undefined] {
@@ -63,7 +60,7 @@ export function MoveSetting({ name }: { name: MoveName }): ReactNode {
         label={t.moves[name]}
         checked={moves[name] > 0}
         disabled={onlyOne}
-        onChange={(on) => setWeight(on ? criterion.moves[name] || SPARE_WEIGHT : 0)}
+        onChange={(on) => setWeight(on ? usualWeight(criterion, name) : 0)}
       />
       <NumberField
         label={t.weightOf(t.moves[name])}

@@ -53,6 +53,8 @@ const builds: Record<string, UserConfig> = { 'one-file': oneFile, node };
 export default defineConfig(({ mode }) => ({
   ...(builds[mode] ?? site),
   test: {
+    // The default leaves one core idle, which on two cores is half of them.
+    maxWorkers: '100%',
     // Generous on purpose: no test is about speed, and a slow machine must not fail one.
     testTimeout: 120_000,
     hookTimeout: 120_000,

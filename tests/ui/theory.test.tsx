@@ -120,20 +120,23 @@ test('a local minimum has nothing left of zero', () => {
   expect(document.querySelector('[data-moves=other]').getAttribute('d')).not.toBe('');
 });
 
-test('a held proposal shows the moves of the schedule before it', async () => {
+test('a proposal shows the moves of the schedule before it, and none while the room is asked', async () => {
   show(<StepPanel />, EXAMPLES.opening);
   const caption = () => screen.getByTestId('better-moves').textContent;
-  act(() => session.run.setAsking(true));
   const captions = new Set();
-  for (let step = 0; step < 8; step++) {
+  for (let step = 0; step < 4; step++) {
     const before = caption();
     captions.add(before);
     act(() => session.run.step());
     await waitFor(() => expect(state().proposal).not.toBeNull());
     expect(caption()).toBe(before);
-    act(() => session.run.step());
+    await waitFor(() => expect(state().proposal).toBeNull(), { timeout: 30_000 });
   }
   expect(captions.size).toBeGreaterThan(1);
+  act(() => session.run.setAsking(true));
+  act(() => session.run.step());
+  await waitFor(() => expect(state().proposal).not.toBeNull());
+  expect(screen.queryByTestId('better-moves')).toBeNull();
 });
 
 test('the time axis of a molten run suits its end, unless it stays hot or starts from a given schedule', () => {

@@ -4,6 +4,7 @@ import { findReference } from '../anneal/criteria/reference';
 import { DEFAULT_SEED, DEFAULT_SETTINGS, RANGES, withCriterion } from '../anneal/settings';
 import { solve, warmUp } from '../anneal/solve';
 import { numbers } from '../i18n/numbers';
+import type { Rows } from '../model/matrix';
 import { objectiveK2 } from '../model/times';
 import { asRows } from '../model/validity';
 import { readInput } from './input';
@@ -14,9 +15,11 @@ import { describeValue, referenceFields, valueFields } from './values';
 
 const MOST_JOBS_PRINTED = 200;
 
-function scheduleLines(rows: readonly (readonly number[])[], n: number): string[] {
+function scheduleLines(rows: Rows, n: number, ids?: readonly number[]): string[] {
   if (n > MOST_JOBS_PRINTED) return ['Add --json for the schedule.'];
-  return rows.map((jobs, row) => `  processor ${row + 1}: ${jobs.join(' ')}`);
+  return rows.map(
+    (jobs, row) => `  processor ${row + 1}: ${jobs.map((job) => ids?.[job - 1] ?? job).join(' ')}`,
+  );
 }
 
 export async function solveCommand(args: string[]): Promise<number> {
@@ -25,7 +28,7 @@ export async function solveCommand(args: string[]): Promise<number> {
     allowPositionals: true,
     options: { ...INPUT_OPTIONS, ...SETTING_OPTIONS, seed: { type: 'string' }, runs: { type: 'string' } },
   });
-  const { m, durations, document, notes } = await readInput(positionals, values);
+  const { m, durations, ids, document, notes } = await readInput(positionals, values);
   if (m === null)
     throw new Refusal(`${positionals[0]} does not give the number of processors. Add --processors M.`);
   const instance = { m, durations };
@@ -43,6 +46,12 @@ export async function solveCommand(args: string[]): Promise<number> {
     );
     return 1;
   }
+  if (ids)
+    notes.push(
+      values.json
+        ? 'The jobs in "rows" are positions in the table, from 1, not the numbers of its id column.'
+        : 'The jobs below are those of the id column. With --json they are positions in the table, from 1.',
+    );
   for (const note of notes) console.error(`Note: ${note}`);
 
   const reference = findReference(CRITERIA[criterion], instance);
@@ -65,7 +74,7 @@ export async function solveCommand(args: string[]): Promise<number> {
       ? [JSON.stringify({ ...record, criterion, value, finalValue: final, bound })]
       : [
           `seed ${seed}: ${describeValue(criterion, fields, reference, true)}, ${whole(steps)} steps in ${seconds.toFixed(3)} s, stop: ${stop}`,
-          ...(runs === 1 ? scheduleLines(rows, durations.length) : []),
+          ...(runs === 1 ? scheduleLines(rows, durations.length, ids) : []),
         ];
     if ((await print(lines.join('\n'))) === 'closed') break;
   }

@@ -16,8 +16,9 @@ anneal-lab solve FILE [options]
     --moves LIST    weights, such as insert:6,swap:3,reverse:1,exchange:0
     --strict        check every candidate against C1-C3
 
-anneal-lab check FILE [--schedule MATRIX_FILE] [options]
-    Say how FILE is read, and judge a schedule matrix.
+anneal-lab check FILE [--schedule OUTPUT] [options]
+    Say how FILE is read, and judge a schedule: a matrix, or what a program printed.
+    --schedule-reading ID  read OUTPUT another way; check lists the ways
 
 Options of both:
     --criterion ID  k2 (default), makespan, completion-spread (K1) or load-spread (K3)

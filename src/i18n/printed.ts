@@ -43,6 +43,7 @@ export const printedText = bilingual(
       matrix: 'A full matrix',
       rows: 'One row for each processor',
       blocks: 'One block for each processor',
+      columns: 'One column for each processor',
       'job-lines': 'One record for each job',
       'processor-list': 'The processor of each job',
       'zero-one': 'A table of zeros and ones',
@@ -59,6 +60,7 @@ export const printedText = bilingual(
       duration: 'duration',
       start: 'start',
       end: 'end',
+      place: 'place',
       other: 'not used',
     },
     schedule: (taken: number, count: number) => `schedule ${taken} of ${count}`,
@@ -69,7 +71,7 @@ export const printedText = bilingual(
       'by-durations': () => 'The cells are durations, not job numbers.',
       'equal-durations': () => 'Jobs of equal duration were taken in their order, which changes no value.',
       'literal-matrix': () =>
-        'A full M×N matrix is taken literally: 0 is an empty cell. If these jobs are numbered from 0, choose that reading.',
+        'A full M×N matrix is taken literally: 0 is an empty cell. If these jobs are numbered from 0, or are durations, choose that reading.',
       'no-order': () => 'The text gives no order within a processor, and this criterion needs none.',
       'ordered-by-time': () => 'The order of the jobs was taken from their printed times.',
       several: (n: { taken: number; count: number }) =>
@@ -127,6 +129,7 @@ export const printedText = bilingual(
       matrix: 'Полная матрица',
       rows: 'По строке на процессор',
       blocks: 'По блоку на процессор',
+      columns: 'По столбцу на процессор',
       'job-lines': 'По записи на работу',
       'processor-list': 'Процессор каждой работы',
       'zero-one': 'Таблица из нулей и единиц',
@@ -143,6 +146,7 @@ export const printedText = bilingual(
       duration: 'длительность',
       start: 'начало',
       end: 'конец',
+      place: 'место',
       other: 'не используется',
     },
     schedule: (taken, count) => `расписание ${taken} из ${count}`,
@@ -153,7 +157,7 @@ export const printedText = bilingual(
       'by-durations': () => 'В ячейках стоят длительности, а не номера работ.',
       'equal-durations': () => 'Работы равной длительности взяты по порядку; на значения это не влияет.',
       'literal-matrix': () =>
-        'Полная матрица M×N читается буквально: 0 — пустая ячейка. Если работы пронумерованы с 0, выберите это прочтение.',
+        'Полная матрица M×N читается буквально: 0 — пустая ячейка. Если работы пронумерованы с 0 или заданы длительностями, выберите такое прочтение.',
       'no-order': () => 'Порядок работ на процессоре не задан, но этому критерию он и не нужен.',
       'ordered-by-time': () => 'Порядок работ определён по напечатанным временам.',
       several: (n) =>

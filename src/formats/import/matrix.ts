@@ -58,7 +58,7 @@ export function readBlock(source: string): Cell[][] {
   if (labelled.length > 0) {
     // A remark such as "(load 7)" may follow the jobs.
     return labelled.map((line) =>
-      splitCells(line.replace(ROW_LABEL, '').replace(/[(|][^()|]*\p{L}.*$|(?<=^[^|]*)\|[^|]*$/u, '')).map(
+      splitCells(line.replace(ROW_LABEL, '').replace(/[(|][^()|]*\p{L}.*$|\|(?<=^[^|]*\|)[^|]*$/u, '')).map(
         parseCell,
       ),
     );
@@ -75,10 +75,9 @@ export function readBlock(source: string): Cell[][] {
   return rows.filter((row) => !isTitle(row));
 }
 
-/** A whole schedule matrix. Rows that are left out at the end are idle processors. */
-export function readMatrix(text: string, m: number | null): Result<Cell[][], ReadProblem> {
-  const rows = withoutPadding(readBlock(text));
-  if (rows.length === 0) return fail({ code: 'no-matrix' });
+/** A block without its padding, and without the lines around it that M leaves no room for. */
+export function fitRows(block: Cell[][], m: number | null): Cell[][] {
+  const rows = withoutPadding(block);
   while (m !== null && rows.length > m && rows.at(-1)?.length === 0) rows.pop();
   // A program may print M and N above its matrix, or K2 below it. Neither could be a row of jobs.
   const jobsIn = (some: Cell[][]): number => some.flat().filter((cell) => cell !== 0).length;
@@ -91,6 +90,13 @@ export function readMatrix(text: string, m: number | null): Result<Cell[][], Rea
     [String(counts), String([...counts].reverse())].includes(String(rows[0]))
   )
     rows.shift();
+  return rows;
+}
+
+/** A whole schedule matrix. Rows that are left out at the end are idle processors. */
+export function readMatrix(text: string, m: number | null): Result<Cell[][], ReadProblem> {
+  const rows = fitRows(readBlock(text), m);
+  if (rows.length === 0) return fail({ code: 'no-matrix' });
   if (m !== null && rows.length > m) return fail({ code: 'matrix-rows', found: rows.length, m });
   return ok(Array.from({ length: m ?? rows.length }, (_, row) => rows[row] ?? []));
 }

@@ -16,7 +16,7 @@ export interface CheckedProblem {
 }
 
 /** How the text lays a schedule out. */
-export type Shape = 'matrix' | 'rows' | 'blocks' | 'job-lines' | 'processor-list' | 'zero-one';
+export type Shape = 'matrix' | 'rows' | 'blocks' | 'columns' | 'job-lines' | 'processor-list' | 'zero-one';
 
 /** How the text names a job. */
 export type Numbering = 'from-1' | 'from-0' | 'ids' | 'durations';
@@ -24,12 +24,14 @@ export type Numbering = 'from-1' | 'from-0' | 'ids' | 'durations';
 /** A time that is printed beside a job. */
 export type Time = 'duration' | 'start' | 'end';
 
+export type Field = Time | 'job' | 'processor' | 'place' | 'other';
+
 export interface PrintedReading {
   id: string;
   shape: Shape;
   numbering: Numbering;
   /** What the numbers of one item are, in their order; empty where an item is the job alone. */
-  fields: readonly (Time | 'job' | 'processor' | 'other')[];
+  fields: readonly Field[];
   /** Which schedule of the text it is, from 1, and how many there are. */
   schedule: number;
   schedules: number;

@@ -1,0 +1,79 @@
+import type { Draft } from '../../model/matrix';
+import { fitRows, readBlock } from '../import/matrix';
+import { type Candidate, type Context, looksPadded, numberingDoubts } from './interpret';
+import { countFaults } from './numbering';
+import type { Numbering } from './types';
+
+/** A block of cells knows nothing of what is printed beside the jobs, so a reading that does comes first. */
+const BLOCK_DOUBT = 0.75;
+
+export function candidateOf(
+  cells: Draft,
+  numbering: Numbering,
+  doubt: number,
+  to: number,
+  { instance, resolve }: Context,
+): Candidate {
+  const draft = resolve(cells, numbering, true);
+  const faults = countFaults(draft, instance.durations.length);
+  const nothingBeside = { fields: [], labels: null, notes: [], mismatches: [], family: null };
+  return {
+    from: 0,
+    to,
+    shape: 'rows',
+    numbering,
+    draft,
+    ordered: true,
+    faults,
+    cost: doubt + faults,
+    ...nothingBeside,
+  };
+}
+
+/** The text as the matrix editor takes it: cells of a spreadsheet or of LaTeX, which may be empty or hold words. */
+export function cellCandidates(text: string, context: Context): Candidate[] {
+  const { instance } = context;
+  const n = instance.durations.length;
+  const block = readBlock(text);
+  const rows = fitRows(block, instance.m);
+  if (rows.length === 0) return [];
+  const isFull = block.length === (instance.m ?? block.length) && block.every((row) => row.length === n);
+  const zeroDoubt = looksPadded(block, n) ? 2.5 : 0;
+  return numberingDoubts(instance, false).map(([numbering, doubt]) => {
+    // Trailing zeros are jobs when counting from 0.
+    const cells =
+      (numbering === 'from-0' || (numbering === 'ids' && !isFull && instance.ids?.includes(0))) &&
+      block.length === rows.length
+        ? block
+        : rows;
+    const all = BLOCK_DOUBT + doubt + (numbering === 'from-0' ? zeroDoubt : 0);
+    return { ...candidateOf(cells, numbering, all, text.length, context), shape: isFull ? 'matrix' : 'rows' };
+  });
+}
+
+/** Delimited cells of which one is empty before a number: that is a zero, though no digit shows it. */
+export function hasEmptyCell(text: string): boolean {
+  return (
+    /^[-\d,;\t\n]*$/.test(text) &&
+    (/(?:^|[,;])[,;]\d|\d\t\t+\d/m.test(text) || (/^\t\d/m.test(text) && /^\d/m.test(text)))
+  );
+}
+
+/** The schedules in a saved document or in the command's JSON lines, which count positions. Null for other text. */
+export function ownSchedules(
+  text: string,
+): { cells: Draft; from: number; to: number; value?: number }[] | null {
+  if (!/^\s*\{/.test(text) || !/"finalK2"|"scheduleReading"|"format":\s*"anneal/.test(text)) return null;
+  const parts = /^\s*\{.*\}\s*\n\{/.test(text) ? text.trim().split('\n') : [text];
+  try {
+    return parts.flatMap((part, index) => {
+      const { rows, schedule, value, k2 } = JSON.parse(part);
+      const cells: unknown = rows ?? schedule;
+      const isGrid = Array.isArray(cells) && cells.length > 0 && cells.every(Array.isArray);
+      const stated = [value, k2].find((field) => typeof field === 'number');
+      return isGrid ? [{ cells, from: index, to: index + 1, value: stated }] : [];
+    });
+  } catch {
+    return null;
+  }
+}

@@ -1,0 +1,203 @@
+import { withoutPadding } from '../../model/matrix';
+import { headingBefore } from './candidates';
+import type { Candidate } from './interpret';
+import { overlap } from './lines';
+import type { KnownInstance } from './types';
+import { WORDS } from './vocabulary';
+
+/** Readings whose costs are closer than this are equally good. */
+const TIE = 0.35;
+const MOST_OFFERED = 4;
+
+/** One schedule of the text, with the readings worth offering, the best first. */
+export type Schedule = [Candidate, ...Candidate[]];
+
+export function sameDraft(one: Candidate, other: Candidate): boolean {
+  const busy = ({ draft }: Candidate): unknown[][] => withoutPadding(draft).filter((row) => row.length > 0);
+  const [a, b] = [busy(one), busy(other)];
+  return (
+    a.length === b.length &&
+    a.every((row, m) => row.length === b[m].length && row.every((cell, k) => cell === b[m][k]))
+  );
+}
+
+/** It accounts for most of the jobs. */
+function isSound({ faults, cost }: Candidate, n: number): boolean {
+  return faults <= Math.max(2, n / 2) && (faults < n || n <= 2) && cost <= faults + 4 + 0.65 * n;
+}
+
+/** One row must not pass for the schedule, though it may have fewer faults than all the rows. */
+function withoutFragments(sound: Candidate[]): Candidate[] {
+  const size = ({ draft }: Candidate): number => draft.reduce((count, row) => count + row.length, 0);
+  const holds = (whole: Candidate, part: Candidate): boolean =>
+    whole.from <= part.from &&
+    whole.to >= part.to &&
+    whole.to - whole.from > part.to - part.from &&
+    whole.family !== null &&
+    whole.draft.length > 1 &&
+    whole.cost - whole.faults <= part.cost - part.faults + 0.7 &&
+    size(whole) > size(part);
+  return sound.filter((part) => !part.nested || !sound.some((whole) => holds(whole, part)));
+}
+
+/** A program may print its input: the durations in their order, or a line of all the job numbers. */
+function isEcho(
+  { draft, numbering, family, labels, fields, shape }: Candidate,
+  { m }: KnownInstance,
+): boolean {
+  if (shape === 'job-lines') return false;
+  const inOrder = draft.flat().every((job, k) => job === k + 1);
+  const isOneLine = draft.length === 1 && (m !== 1 || !labels) && Boolean(family);
+  const isList = draft.length === 1 || draft.every((row) => row.length === 1);
+  const hasDurations = numbering === 'durations' || fields.includes('duration');
+  return (
+    (isOneLine && (m !== 1 || inOrder)) ||
+    (inOrder && isList && hasDurations && !WORDS.processor.test(family ?? ''))
+  );
+}
+
+/** Whatever else would fit, the cells of a full matrix are job numbers and zeros. */
+function takeLiterally(readings: Candidate[], { ids }: KnownInstance): Candidate[] {
+  const [best] = readings;
+  if (best.shape === 'zero-one' || best.shape === 'processor-list') return readings;
+  const matrices = readings.filter(
+    ({ shape, from, to }) => shape === 'matrix' && from <= best.from && to >= best.to - 1,
+  );
+  const isLoneRow = best.labels !== null && best.draft.length === 1;
+  const isNumeric = ({ draft }: Candidate): boolean =>
+    draft.every((row) => row.every((cell) => !Number.isNaN(Number(cell))));
+  const own = matrices.filter(
+    (one) => one.family !== null || best.family === null || (!isLoneRow && isNumeric(one)),
+  );
+  // An id of 0 cannot stand in a matrix.
+  const literal = own.find(
+    ({ numbering }) => numbering === 'from-1' || (numbering === 'ids' && !ids?.includes(0)),
+  );
+  if (!literal || sameDraft(literal, best)) return readings;
+  return [
+    { ...literal, notes: [...literal.notes, { code: 'literal-matrix' }] },
+    ...readings.filter((other) => other !== literal),
+  ];
+}
+
+function readingsOf(best: Candidate, candidates: Candidate[], instance: KnownInstance): Schedule {
+  const n = instance.durations.length;
+  const rivals = candidates.filter((other) => other !== best && overlap(other, best));
+  const [first, ...rest] = takeLiterally([best, ...rivals], instance);
+  const offered: Schedule = [first];
+  for (const other of rest) {
+    const isWhole = other.from <= first.from + 1 && other.to >= first.to - 1;
+    const isPlain =
+      other.fields.length === 0 &&
+      other.numbering !== 'durations' &&
+      other.family !== null &&
+      other.cost - other.faults < 1;
+    const isWorthy =
+      other.faults === 0
+        ? other.cost < first.cost + 3 + n
+        : isWhole && (isPlain || other.cost < first.cost + 1.5) && other.faults <= n;
+    const isNew = (): boolean =>
+      offered.every(
+        (known) => !sameDraft(known, other) && (other.faults === 0 || known.numbering !== other.numbering),
+      );
+    if (offered.length <= MOST_OFFERED && isWorthy && isNew()) offered.push(other);
+  }
+  return offered;
+}
+
+/** When nothing fits, only what plainly is a schedule is judged: cells of numbers, or M labelled rows. */
+function findPlain(candidates: Candidate[], { m }: KnownInstance): Candidate | undefined {
+  return candidates.find(({ family, draft, labels, numbering, cost, faults }) => {
+    if (numbering === 'durations' || cost - faults > 1.5) return false;
+    if (family !== null) return labels !== null && draft.length === m && WORDS.processor.test(family);
+    const cells = draft.flat();
+    return cells.filter((cell) => Number.isNaN(Number(cell))).length < cells.length / 3;
+  });
+}
+
+/** The schedules of the text in their order. Empty if nothing in it fits the instance. */
+export function findSchedules(candidates: Candidate[], instance: KnownInstance): Schedule[] {
+  const { m, durations } = instance;
+  const n = durations.length;
+  const sound = withoutFragments(candidates.filter((candidate) => isSound(candidate, n)));
+  const isBestOfItsPlace = (candidate: Candidate): boolean =>
+    sound.find((other) => other.family !== null && overlap(other, candidate)) === candidate;
+  const echoes = sound.filter(
+    (candidate) => candidate.faults === 0 && isEcho(candidate, instance) && isBestOfItsPlace(candidate),
+  );
+  const isBeside = (candidate: Candidate, aside: Candidate[]): boolean =>
+    candidate.family !== null && aside.every((other) => !overlap(other, candidate));
+  const proper = sound.filter(
+    (candidate) => isBeside(candidate, echoes) && candidate.cost < n + 1 && !isEcho(candidate, instance),
+  );
+  const pool = echoes.length > 0 && proper.length > 0 ? proper : sound;
+  const plain = findPlain(candidates, instance);
+  const isPlainer =
+    plain &&
+    !isSound(plain, n) &&
+    plain.cost < (pool[0]?.cost ?? 0) + 0.75 &&
+    overlap(plain, pool[0] ?? plain);
+  let best = isPlainer ? plain : (pool[0] ?? plain);
+  if (!best) return [];
+  const cheapest = best;
+  // An assignment may be printed beside the schedule that has the order.
+  if (!best.ordered)
+    best = pool.find((other) => other.ordered && other.cost < 3 && isBestOfItsPlace(other)) ?? best;
+  else if (best.family === null)
+    best =
+      pool.find(
+        (other) =>
+          other.family !== null &&
+          other.faults <= cheapest.faults &&
+          (sameDraft(other, cheapest) || other.cost < 0.5),
+      ) ?? best;
+
+  const taken = [best];
+  for (const other of best.family === null ? [] : pool) {
+    const isAlike =
+      other.family === best.family &&
+      other.shape === best.shape &&
+      other.fields.length === best.fields.length &&
+      (other.labels === null) === (best.labels === null);
+    const isWhole = other.shape === 'job-lines' || other.draft.length === (m ?? best.draft.length);
+    const isSchedule =
+      (isAlike && (isWhole || other.faults <= Math.max(2, n / 3))) ||
+      (isWhole && other.cost <= Math.min(4.5, n / 2));
+    if (isSchedule && (isAlike || other.ordered === best.ordered) && isBeside(other, taken))
+      taken.push(other);
+  }
+  const rivals = taken.length > 1 ? candidates.filter(({ family }) => family !== null) : candidates;
+  const isWithin = (candidate: Candidate, own: Candidate): boolean =>
+    taken.every((other) => other === own || !overlap(other, candidate));
+  return taken
+    .sort((a, b) => a.from - b.from)
+    .map((own) =>
+      readingsOf(
+        own,
+        rivals.filter((other) => overlap(other, own) && isWithin(other, own)),
+        instance,
+      ),
+    );
+}
+
+/** The last schedule, unless its title calls it the initial or the current one. */
+export function findResult(schedules: Schedule[], text: string): number {
+  const index = schedules.findLastIndex(([{ from }], k) => {
+    const start = schedules[k - 1]?.[0].to ?? 0;
+    return !WORDS.early.test(headingBefore(text.slice(start, from), from - start).toLowerCase());
+  });
+  return index < 0 ? schedules.length - 1 : index;
+}
+
+/** Two readings are equally good, and only one is valid. Plain cells keep their plain meaning. */
+export function isAmbiguous([best, ...others]: Schedule, candidates: Candidate[]): boolean {
+  const isTied = others.some(
+    (other) => Math.abs(other.cost - best.cost) < TIE && (other.faults === 0) !== (best.faults === 0),
+  );
+  const isPlain = (other: Candidate): boolean =>
+    other.family === null &&
+    other.numbering === best.numbering &&
+    best.numbering !== 'durations' &&
+    sameDraft(other, best);
+  return isTied && best.shape !== 'matrix' && !candidates.some(isPlain);
+}

@@ -1,0 +1,151 @@
+import { LIMITS } from '../../model/instance';
+import { type Arrangement, arrangementOf, type Margin } from './arrangement';
+import { hasLetters, type Line } from './lines';
+import type { Table } from './table';
+import type { KnownInstance } from './types';
+import { WORDS } from './vocabulary';
+
+const MOST_MARGIN = 3;
+export const WIDEST_ITEM = 6;
+
+/** A row is `head` numbers, then items of `width` numbers, then `tail` numbers. */
+interface Cut {
+  head: number;
+  width: number;
+  tail: number;
+}
+
+/** The gaps before each number of an item, if the rows repeat them. The first lies between two items. */
+export function findPattern(
+  lines: readonly Line[],
+  { head, width, tail }: Cut,
+): (string | undefined)[] | null {
+  const pattern = new Array<string | undefined>(width).fill(undefined);
+  if (lines.some(({ values }) => values.length > head + tail && (values.length - head - tail) % width !== 0))
+    return null;
+  for (const { values, gaps } of lines) {
+    for (let k = head + 1; k < values.length - tail; k++) {
+      const phase = (k - head) % width;
+      pattern[phase] ??= gaps[k];
+      if (pattern[phase] !== gaps[k]) return null;
+    }
+  }
+  return pattern;
+}
+
+/** The first number of each line, if these can be the names of processors. */
+function findLabels(lines: readonly Line[]): number[] | null {
+  const labels = lines.map(({ values }) => values[0]);
+  const isLabel = (label: number): boolean =>
+    Number.isInteger(label) && label >= 0 && label <= LIMITS.processors;
+  return labels.every(isLabel) && new Set(labels).size === labels.length ? labels : null;
+}
+
+/** In bare rows, a word after the numbers of only some is a wrong cell and no decoration. */
+function hasStrayCell(lines: readonly Line[]): boolean {
+  const endings = lines.map(({ gaps }) => gaps[gaps.length - 1]);
+  return endings.some((gap) => /^[,;]?[\p{L}?]+[,;\])]*$/u.test(gap)) && !endings.every(hasLetters);
+}
+
+function arrange(table: Table, cut: Cut, labels: number[] | null): Arrangement | null {
+  const { lines } = table;
+  const { head, width, tail } = cut;
+  const pattern = findPattern(lines, cut);
+  const busy = lines.filter(({ values }) => values.length > head + tail);
+  if (!pattern || busy.length === 0) return null;
+  const [between] = pattern;
+  const setsApart = (gap: string): boolean =>
+    between === undefined ? /[\p{L}:|=*()[\]<>\t]/u.test(gap) : gap !== between;
+  const headMarked = busy.every(({ gaps }) => setsApart(gaps[head]));
+  const tailMarked = busy.every(({ gaps, values }) => setsApart(gaps[values.length - tail]));
+  const [{ gaps, values: sample }] = busy;
+  // "queue: 2 1 3" names no processor, but "cpu 2" does.
+  const isNamed = labels !== null && WORDS.processor.test(gaps[0]) && !gaps[0].includes(':');
+  const counts = labels !== null && labels[0] <= 1 && labels.every((label, row) => label === labels[0] + row);
+
+  // "cpu: 1", "cpu: 2" and so on are names without jobs.
+  if (
+    head === 0 &&
+    counts &&
+    lines.length > 1 &&
+    WORDS.processor.test(gaps[0]) &&
+    lines.every(({ values }) => values.length === 1)
+  )
+    return null;
+
+  // A list that follows another is its sibling, and no label or load.
+  const partsLists = (gap: string): boolean => /[\])}],[[({]/.test(gap);
+  if (
+    width === 1 &&
+    ((head > 0 && partsLists(gaps[head])) || (tail > 0 && partsLists(gaps[sample.length - tail])))
+  )
+    return null;
+
+  let doubt = 0;
+  // The word that comes before the second item comes before the first too.
+  const lead = /(\p{L}+)\P{L}*$/u.exec(between ?? '')?.[1];
+  if (width === 1 && lead && !gaps[head].includes(lead)) doubt += 1.5;
+  // Lines that each open with a job, and hold no other, are jobs rather than processors.
+  const isJobByJob = lines.length > 2 && lines.every(({ values }) => values.length === head + width + tail);
+  if (isJobByJob && WORDS.job.test(gaps[0]) && !WORDS.processor.test(gaps[0])) doubt += 2.5;
+  const isUniform = pattern.every((gap) => gap === undefined || gap === pattern[1]);
+  if (width > 1 && isUniform && (between !== undefined || !setsApart(pattern[1] ?? ''))) doubt += 1.5;
+  if (head === 0 && (isNamed || (width === 1 && /:$/.test(between ?? '') && !hasLetters(between ?? ''))))
+    doubt += 3;
+  if (width === 1 && tail === 0 && hasStrayCell(busy)) doubt += 3;
+  const isLabelled = head > 0 && labels !== null && (isNamed || headMarked || counts);
+  if (isLabelled && !isNamed && !headMarked)
+    doubt += hasLetters(gaps[0]) && !/[:=]/.test(gaps[0]) ? 1.2 : 2.4;
+
+  const margins: Margin[] = [];
+  for (let k = isLabelled ? 1 : 0; k < head; k++) {
+    // "3 jobs" has its word behind it.
+    const hint = gaps[k] + (/^\p{L}+/u.exec(gaps[k + 1])?.[0] ?? '');
+    margins.push({ values: lines.map(({ values }) => values[k]), hint, marked: headMarked });
+  }
+  for (let k = tail; k > 0; k--) {
+    const values = lines.map((line) => (line.values.length >= head + tail ? line.values.at(-k) : undefined));
+    margins.push({ values, hint: gaps[sample.length - k], marked: tailMarked });
+  }
+  const rows = lines.map(({ values }) => values.slice(head, Math.max(head, values.length - tail)));
+  const hints = pattern.map((gap, k) =>
+    k === 0 ? (/\p{L}+\P{L}*$/u.exec(gap ?? '')?.[0] ?? '') : (gap ?? ''),
+  );
+  return arrangementOf(table, rows, { width, hints, labels: isLabelled ? labels : null, margins, doubt });
+}
+
+/** The same rows without the negative number that ends or pads them. */
+function withoutEndMarks(arrangement: Arrangement): Arrangement[] {
+  const { rows, width, doubt } = arrangement;
+  const mark = rows.find((row) => row[row.length - 1] < 0)?.at(-1);
+  if (width > 1 || mark === undefined) return [];
+  const endsAll = rows.every((row) => row.at(-1) === mark);
+  const padsFromZero =
+    rows.every((row) => row.length === rows[0].length) && rows.some((row) => row.includes(0));
+  if (!endsAll && !padsFromZero) return [];
+  const cut = rows.map((row) => row.slice(0, row.findLastIndex((value) => value !== mark) + 1));
+  return [{ ...arrangement, rows: cut, doubt: doubt + 0.2, notes: [{ code: 'end-mark', mark }] }];
+}
+
+/** Every way to take each line of a table for a processor. */
+export function rowArrangements(table: Table, { m, durations }: KnownInstance): Arrangement[] {
+  const n = durations.length;
+  if (table.listOnly || table.lines.length > Math.min(LIMITS.processors, Math.max(m ?? 0, n) + 2)) return [];
+  const labels = findLabels(table.lines);
+  const found: Arrangement[] = [];
+  for (let head = 0; head <= MOST_MARGIN; head++) {
+    for (let tail = 0; tail <= MOST_MARGIN; tail++) {
+      const count = table.lines.reduce(
+        (sum, { values }) => sum + Math.max(0, values.length - head - tail),
+        0,
+      );
+      for (let width = 1; width <= WIDEST_ITEM && count / width >= (width > 1 ? n / 2 : n / 4); width++) {
+        const arrangement = arrange(table, { head, width, tail }, labels);
+        // One number on either side may go without a mark, if the instance explains it.
+        const unmarked = arrangement?.margins.filter(({ marked }) => !marked).length ?? 0;
+        if (arrangement && unmarked <= 1) found.push(arrangement, ...withoutEndMarks(arrangement));
+      }
+    }
+  }
+  return found;
+}

@@ -1,4 +1,4 @@
-import { cleanup, fireEvent, render, screen } from '@testing-library/react';
+import { cleanup, fireEvent, render, screen, waitFor } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { documentFor } from '../../src/state/edits';
@@ -119,4 +119,29 @@ test('a long output is checked without standing in the field', async () => {
   await check(`${'# still annealing\n'.repeat(3000)}2 1 3\n7 6\n4 5`);
   expect(await value()).toBe(109);
   expect((await field()).value).toBe('');
+});
+
+test('an output pasted on the page is checked in its own numbering, and can be read otherwise', async () => {
+  show();
+  fireEvent.paste(document.body, {
+    clipboardData: { getData: () => 'P0: 1 0 2\nP1: 6 5\nP2: 3 4\nK2 = 76' },
+  });
+  expect(await value()).toBe(109);
+  await sees(/The stated value 76/);
+  const labels = [...document.querySelectorAll('.printed-bar')].map((bar) => Number(bar.textContent));
+  expect(labels).toEqual(ROWS.flat().map((job) => job - 1));
+  await userEvent.click(await sees(/^Other readings/));
+  await press(/^One row for each processor, jobs numbered from 1/);
+  await sees('The schedule is not valid');
+  await press('Read it as an instance');
+  await sees('Check how it was read');
+  await waitFor(() => expect(screen.queryByRole('status')).toBeNull(), WAIT);
+  expect(importing.getState().checking).toBe(false);
+});
+
+test('an assignment is refused under K2, and judged by makespan after one click', async () => {
+  await check('1 1 1 3 3 2 2');
+  await sees(/gives no order.*K2/);
+  await press('Judge by makespan (Cmax)');
+  expect(await value()).toBe(37);
 });

@@ -1,0 +1,35 @@
+import { expect, test } from 'vitest';
+import { smallText } from '../support/legibility';
+import { openApp, rowsOf, useBrowser } from './driver';
+
+useBrowser();
+
+test('an output pasted into the matrix is checked, against another instance too, and then annealed', async () => {
+  const app = await openApp();
+  const { page } = app;
+  await app.cell(1, 1).click();
+  await app.paste('P0: 1 0 2\nP1: 6 5\nP2: 3 4\nK2 = 109');
+  await app.sees('N = 12, M = 3');
+  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), app.press('Another instance…')]);
+  const buffer = Buffer.from('3,7\n12,4,21,7,10,16,6');
+  await chooser.setFiles({ name: 'input.csv', mimeType: 'text/csv', buffer });
+  await app.press('Load');
+  await app.expectValue('checked-value').toBe(109);
+  await app.sees('The stated value 109 is right.');
+  expect(await app.axe()).toEqual([]);
+  await app.press('Open in the matrix');
+  expect(rowsOf(await app.screen())).toEqual([
+    [2, 1, 3],
+    [7, 6],
+    [4, 5],
+  ]);
+
+  await page.setViewportSize({ width: 1024, height: 768 });
+  await page.keyboard.press('KeyP');
+  await app.paste('P0: 2 0 1\nP1: 6 5\nP2: 3 4');
+  await app.expectValue('checked-value').toBe(143);
+  expect(await smallText(page, 16)).toEqual([]);
+  await app.press('Anneal from it');
+  await app.finish();
+  expect(await app.value('k2-best')).toBe(107);
+});

@@ -13,6 +13,7 @@ async function isTakenForOutput(source, instance = SEVEN) {
     present: { m: instance.m, n: instance.durations.length },
     problem: { instance, criterion: 'k2' },
   });
+  expect(replies.at(-1).failure).toBeUndefined();
   return replies.at(-1).type === 'output';
 }
 

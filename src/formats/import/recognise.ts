@@ -37,7 +37,7 @@ export function isOutput(text: string, { instance }: Problem, rival?: Reading): 
   if (text.length > 100_000 + 100 * durations.length) return hasProcessorRows(text);
   const contents = rival?.read();
   const asInstance = contents?.ok ? contents.value : null;
-  const namesItself = asInstance && (asInstance.m !== null || durationStrength(rival?.label ?? '') > 0);
+  const namesItself = durationStrength(rival?.label ?? '') > 0 || Boolean(asInstance?.m);
   // Makespan needs no order, so an assignment is recognised too.
   const checked = checkPrinted(text, { instance, criterion: 'makespan' });
   if (!checked.ok || !nearlyFits(checked.value, durations.length))

@@ -19,13 +19,6 @@ export const instanceText = bilingual(
     idsHint: 'R and the chart show the numbers in colour, not the ids.',
     add: 'Add a job',
     random: 'Random…',
-    generatorTitle: 'Random instance',
-    shortest: 'Shortest',
-    longest: 'Longest',
-    seed: 'Seed',
-    generatorHint: 'Durations are drawn evenly from the range. The same seed gives the same jobs.',
-    rangeReversed: 'The shortest duration is above the longest. Exchange them.',
-    generate: 'Generate',
     examplesMenu: 'Examples',
     examples: {
       opening: { name: 'Opening', about: '12 jobs, 3 processors: from disorder to order' },
@@ -60,14 +53,6 @@ export const instanceText = bilingual(
     idsHint: 'В R и на диаграмме — номера из цветных меток, а не id.',
     add: 'Добавить',
     random: 'Случайная…',
-    generatorTitle: 'Случайная задача',
-    shortest: 'Длительность от',
-    longest: 'Длительность до',
-    seed: 'Зерно',
-    generatorHint:
-      'Длительности выбираются равномерно из диапазона. При том же зерне генератора получатся те же работы.',
-    rangeReversed: 'Нижняя граница длительности больше верхней. Поменяйте их местами.',
-    generate: 'Создать',
     examplesMenu: 'Примеры',
     examples: {
       opening: { name: 'Вводный', about: '12 работ, 3 процессора: от хаоса к порядку' },

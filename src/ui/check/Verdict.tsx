@@ -84,7 +84,7 @@ export function Verdict({ findings }: { findings: Findings }): ReactNode {
     mismatches.some(({ code }) => code === 'duration');
   return (
     <>
-      <h3 className={`check-verdict ${state}`} role="status">
+      <h3 className={`check-verdict ${state}`} aria-live="polite">
         <Icon aria-hidden />
         {t.verdicts[state]}
       </h3>

@@ -1,6 +1,7 @@
 import { type ReactNode, useState } from 'react';
 import { generateInstance, type Recipe } from '../../anneal/random/generate';
 import { RANGES, type Range } from '../../anneal/settings';
+import { generatorText } from '../../i18n/generator';
 import { instanceText } from '../../i18n/instance';
 import { word } from '../../i18n/language';
 import { problemText } from '../../i18n/problems';
@@ -18,7 +19,7 @@ interface Props {
 
 export default function Generator({ recipe, onChange, onClose }: Props): ReactNode {
   const { documents } = useSession();
-  const t = useText(instanceText);
+  const t = { ...useText(instanceText), ...useText(generatorText) };
   const problems = useText(problemText);
   const [error, setError] = useState<string | null>(null);
   const field = (key: keyof Recipe, label: string, range: Range): ReactNode => (

@@ -1,8 +1,9 @@
 import { CRITERIA, type Problem } from '../anneal/criteria/criteria';
 import { TOO_LARGE } from '../formats/bounded';
-import { decode, startsWith } from '../formats/import/decode';
+import { startsWith } from '../formats/import/decode';
 import { type ImportProblem, openBytes } from '../formats/import/open';
 import { type Checked, checkPrinted, type PrintedProblem } from '../formats/printed/check';
+import { decodePrinted } from '../formats/printed/decode';
 import { LIMITS } from '../model/instance';
 import { fail, ok, type Result } from '../model/result';
 import { type BestMove, bestMove } from '../theory/best-move';
@@ -27,10 +28,7 @@ export async function outputText(source: string | Uint8Array): Promise<Result<st
     const opened = await openBytes(source);
     return opened.ok ? ok(opened.value.kind === 'data' ? opened.value.text : '') : opened;
   }
-  const decoded = decode(source);
-  if (decoded.ok) return ok(decoded.value.text);
-  const controls = source.reduce((count, byte) => count + Number(byte < 9), 0);
-  return 8 * controls > source.length || source.includes(0) ? decoded : ok(new TextDecoder().decode(source));
+  return decodePrinted(source);
 }
 
 export function checkText(text: string, problem: Problem, reading?: string): CheckResult {

@@ -38,6 +38,7 @@ export function cellCandidates(text: string, context: Context): Candidate[] {
   const rows = fitRows(block, instance.m);
   if (rows.length === 0) return [];
   const isFull = block.length === (instance.m ?? block.length) && block.every((row) => row.length === n);
+  const surplus = Math.min(3, 0.8 * Math.max(0, rows.length - (instance.m ?? rows.length)));
   const zeroDoubt = looksPadded(block, n) ? 2.5 : 0;
   return numberingDoubts(instance, false).map(([numbering, doubt]) => {
     // Trailing zeros are jobs when counting from 0.
@@ -46,7 +47,7 @@ export function cellCandidates(text: string, context: Context): Candidate[] {
       block.length === rows.length
         ? block
         : rows;
-    const all = BLOCK_DOUBT + doubt + (numbering === 'from-0' ? zeroDoubt : 0);
+    const all = BLOCK_DOUBT + surplus + doubt + (numbering === 'from-0' ? zeroDoubt : 0);
     return { ...candidateOf(cells, numbering, all, text.length, context), shape: isFull ? 'matrix' : 'rows' };
   });
 }

@@ -108,7 +108,11 @@ function readingsOf(best: Candidate, candidates: Candidate[], instance: KnownIns
 /** When nothing fits, only what plainly is a schedule is judged: cells of numbers, or M labelled rows. */
 function findPlain(candidates: Candidate[], { m }: KnownInstance): Candidate | undefined {
   return candidates.find(({ family, draft, labels, numbering, cost, faults }) => {
-    if (numbering === 'durations' || cost - faults > 1.5) return false;
+    if (
+      numbering === 'durations' ||
+      (cost - faults > 1.5 && (family !== null || draft.length <= (m ?? Infinity)))
+    )
+      return false;
     if (family !== null) return labels !== null && draft.length === m && WORDS.processor.test(family);
     const cells = draft.flat();
     return cells.filter((cell) => Number.isNaN(Number(cell))).length < cells.length / 3;
@@ -135,7 +139,8 @@ export function findSchedules(candidates: Candidate[], instance: KnownInstance):
   const isPlainer =
     plain &&
     !isSound(plain, n) &&
-    plain.cost < (pool[0]?.cost ?? 0) + 0.75 &&
+    plain.faults < (pool[0]?.cost ?? 0) &&
+    (plain.cost < pool[0].cost || pool[0].fields.length === 0) &&
     overlap(plain, pool[0] ?? plain);
   let best = isPlainer ? plain : (pool[0] ?? plain);
   if (!best) return [];

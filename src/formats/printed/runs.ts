@@ -76,6 +76,10 @@ function findRepeats(run: Line[], { m, durations }: KnownInstance): Line[][] {
     .filter(isWhole);
   if (byBreak.length > 1) return byBreak;
   if (m === null || rows.length % m !== 0 || rows.length === m) return [];
+  // About N short lines of one length are the jobs of one schedule.
+  const width = rows[0].values.length;
+  const isEven = width < durations.length && rows.every(({ values }) => values.length === width);
+  if (isEven && Math.abs(rows.length - durations.length) <= 1) return [];
   const byCount = splitBefore(rows, (_, index) => index % m === 0);
   return byCount.every(isWhole) ? byCount : [];
 }

@@ -4,25 +4,15 @@ import { countEn, countRu } from './numbers';
 const listed = (n: number, first: readonly number[]): string =>
   first.join(', ') + (n > first.length ? '…' : '');
 
-/** The list of saved works. In Russian a work is «задача», because «работа» is a job. */
+/** Saved works: their names and notices. In Russian a work is «задача», because «работа» is a job. */
 export const worksText = bilingual(
   {
-    title: 'My works',
     automatic: (n: number, m: number, first: readonly number[]) =>
       `${countEn(n, 'job')}, M = ${m}: ${listed(n, first)}`,
     blank: 'Blank work',
     damaged: 'Damaged work',
-    create: 'New work',
     rename: 'Rename',
-    duplicate: 'Duplicate',
-    delete: 'Delete',
-    deleted: 'Deleted',
-    restore: 'Undo delete',
     name: 'Name of the work',
-    onScreen: 'on screen',
-    fromLink: 'from a link',
-    unlisted: 'On screen. It joins the list once you edit it.',
-    where: 'Earlier work is kept in this browser only. To take it elsewhere, save it as a file under Share.',
     saveFile: 'Save as a file',
     linkEdited: 'This was opened from a link. Your edits are saved under Open, and the address follows them.',
     linkEditedLong: 'This was opened from a link. Your edits are saved under Open.',
@@ -46,21 +36,11 @@ export const worksText = bilingual(
     },
   },
   {
-    title: 'Мои задачи',
     automatic: (n, m, first) => `${countRu(n, 'работа', 'работы', 'работ')}, M = ${m}: ${listed(n, first)}`,
     blank: 'Пустая задача',
     damaged: 'Повреждённая задача',
-    create: 'Новая задача',
     rename: 'Переименовать',
-    duplicate: 'Создать копию',
-    delete: 'Удалить',
-    deleted: 'Удалена',
-    restore: 'Вернуть',
     name: 'Название задачи',
-    onScreen: 'на экране',
-    fromLink: 'по ссылке',
-    unlisted: 'На экране. Попадёт в список после первой правки.',
-    where: 'Хранятся только в этом браузере. Чтобы перенести задачу, сохраните её в файл через «Поделиться».',
     saveFile: 'Сохранить в файл',
     linkEdited: 'Открыто по ссылке. Ваши правки сохранены в меню «Открыть» и учтены в адресе страницы.',
     linkEditedLong: 'Открыто по ссылке. Ваши правки сохранены в меню «Открыть».',

@@ -3,6 +3,7 @@ import { toStored } from '../../formats/document';
 import { matrixLatex } from '../../formats/export/latex';
 import { historyTable, instanceTable, jobTable, matrixTable } from '../../formats/export/tables';
 import { headingText } from '../../i18n/headings';
+import { shareItemText } from '../../i18n/share-items';
 import { sharingText } from '../../i18n/sharing';
 import { shownMatrix } from '../../state/session';
 import { useRun, useSession, useText } from '../common/hooks';
@@ -46,7 +47,7 @@ function Line({
 export default function ShareItems({ close }: { close: () => void }): ReactNode {
   const session = useSession();
   const { documents, run } = session;
-  const t = useText(sharingText);
+  const t = { ...useText(sharingText), ...useText(shareItemText) };
   const headings = useText(headingText);
   const { symbol, weighted = false } = useCriterion();
   const valid = useRun(({ timetable }) => timetable !== null);

@@ -1,54 +1,20 @@
-import type { ReactNode } from 'react';
-import type { CriterionId } from '../../anneal/criteria/criteria';
-import { generateInstance } from '../../anneal/random/generate';
+import { lazy, type ReactNode } from 'react';
 import { instanceText } from '../../i18n/instance';
-import { EXAMPLES, type Example } from '../../model/examples';
-import { documentFor } from '../../state/edits';
-import { useSession, useText } from '../common/hooks';
+import { useText } from '../common/hooks';
+import { Lazy } from '../common/Lazy';
 import { Menu } from '../common/Menu';
 
-type Name = keyof typeof instanceText.en.examples;
-
-const generated = (n: number, m: number): Example => ({
-  instance: generateInstance({ n, m, shortest: 1, longest: 100, seed: 1 }),
-  schedule: null,
-});
-
-/** An example that makes its point under one criterion brings it. The others keep the user's. */
-const MENU: readonly [Name, () => Example, CriterionId?][] = [
-  ['opening', () => EXAMPLES.opening],
-  ['example1', () => EXAMPLES.example1],
-  ['example2', () => EXAMPLES.example2],
-  ['example3', () => EXAMPLES.example3],
-  ['trap', () => EXAMPLES.trap, 'k2'],
-  ['greedyMiss', () => EXAMPLES.greedyMiss, 'makespan'],
-  ['hundred', () => generated(100, 4)],
-  ['crystal', () => generated(600, 12), 'k2'],
-  ['coursework', () => generated(10_000, 32)],
-];
+const ExampleItems = lazy(() => import('./ExampleItems'));
 
 export function ExamplesMenu(): ReactNode {
-  const { documents } = useSession();
   const t = useText(instanceText);
   return (
     <Menu label={t.examplesMenu}>
-      {(close) =>
-        MENU.map(([name, make, own]) => (
-          <button
-            key={name}
-            type="button"
-            className="quiet menu-item"
-            onClick={() => {
-              const criterion = own ?? documents.get().settings.criterion;
-              documents.replace(documentFor(make(), { criterion }), { example: true });
-              close();
-            }}
-          >
-            {t.examples[name].name}
-            <span className="hint">{t.examples[name].about}</span>
-          </button>
-        ))
-      }
+      {(close) => (
+        <Lazy>
+          <ExampleItems close={close} />
+        </Lazy>
+      )}
     </Menu>
   );
 }

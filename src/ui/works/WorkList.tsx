@@ -1,6 +1,7 @@
 import { Copy, Pencil, Plus, Trash2 } from 'lucide-react';
 import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { useStore } from 'zustand';
+import { workListText } from '../../i18n/work-list';
 import { worksText } from '../../i18n/works';
 import type { Works } from '../../state/works';
 import type { Label } from '../../storage/label';
@@ -21,7 +22,8 @@ interface RowProps {
 }
 
 function Row({ works, label, name, isCurrent, isListed, restore, close }: RowProps): ReactNode {
-  const t = useText(worksText);
+  const t = useText(workListText);
+  const { rename } = useText(worksText);
   const language = useLanguage();
   const [renaming, setRenaming] = useState(false);
   const row = useRef<HTMLLIElement>(null);
@@ -82,7 +84,7 @@ function Row({ works, label, name, isCurrent, isListed, restore, close }: RowPro
         {name}
         <span className="hint">{isListed ? facts.filter(Boolean).join(' · ') : t.unlisted}</span>
       </button>
-      <IconButton icon={Pencil} label={t.rename} onClick={() => setRenaming(true)} />
+      <IconButton icon={Pencil} label={rename} onClick={() => setRenaming(true)} />
       <IconButton icon={Copy} label={t.duplicate} onClick={() => works.duplicate(id)} />
       <IconButton
         icon={Trash2}
@@ -96,7 +98,7 @@ function Row({ works, label, name, isCurrent, isListed, restore, close }: RowPro
 
 /** The latest first. A deleted work keeps its row, with the way back. */
 export default function WorkList({ works, close }: { works: Works; close: () => void }): ReactNode {
-  const t = useText(worksText);
+  const t = useText(workListText);
   const { labels, current } = useStore(works.autosave.store);
   const isListed = (id: string): boolean => labels.some((label) => label.id === id);
   const deleted = useStore(works.bin).deleted.filter(({ label }) => !isListed(label.id));

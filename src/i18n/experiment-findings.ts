@@ -33,9 +33,9 @@ export const findingText = bilingual(
       `That may be chance: there is no clear difference between Nproc = ${nproc} and Nproc = ${others}.`,
     againstOne: 'Against one annealer with the same total steps:',
     teamStands: {
-      better: (nproc: string) => `clearly better at Nproc = ${nproc}`,
+      better: (nproc: string) => `parallel is clearly better at Nproc = ${nproc}`,
       unclear: (nproc: string) => `no clear difference at Nproc = ${nproc}`,
-      worse: (nproc: string) => `clearly worse at Nproc = ${nproc}`,
+      worse: (nproc: string) => `parallel is clearly worse at Nproc = ${nproc}`,
     },
     together: 'parallel',
     alone: 'one annealer',
@@ -88,9 +88,9 @@ export const findingText = bilingual(
       `Это может быть случайностью: между Nproc = ${nproc} и Nproc = ${others} явной разницы нет.`,
     againstOne: 'По сравнению с одним отжигом с тем же общим числом шагов:',
     teamStands: {
-      better: (nproc) => `при Nproc = ${nproc} явно лучше`,
+      better: (nproc) => `при Nproc = ${nproc} параллельный явно лучше`,
       unclear: (nproc) => `при Nproc = ${nproc} явной разницы нет`,
-      worse: (nproc) => `при Nproc = ${nproc} явно хуже`,
+      worse: (nproc) => `при Nproc = ${nproc} параллельный явно хуже`,
     },
     together: 'параллельный',
     alone: 'один отжиг',

@@ -20,7 +20,7 @@ export const whyLessonText = bilingual(
       body: 'So each T has its own mean K2, which can be computed exactly. The orange band is that mean ± one standard deviation. We cool from T = 50 to 2 in 200,000 steps.',
       ask: 'Press Run, and watch the run and the band.',
       found: (share: string) =>
-        `Averaged over short stretches, K2 was within the band for ${share} of the run.`,
+        `The line was within the band for ${share} of the run; about two thirds is expected.`,
       so: 'Cooled slowly, the search stays in equilibrium, and the equilibrium carries it down.',
       but: 'That is less than usual: the run lagged behind the temperature.',
     },
@@ -67,7 +67,7 @@ export const whyLessonText = bilingual(
       ask: 'Press Run to try T = 103.',
       found: (accepted: string, tried: string, share: string) =>
         `It accepted ${accepted} of ${tried} uphill moves: ${share}.`,
-      so: 'That is hot enough to forget the start.',
+      so: 'That is ample: the workbench starts at 11, as jobs still change rows easily there, and hotter steps only shuffle.',
       but: 'That is far from the aim, so T₀ needs correcting.',
     },
     computing: 'Computing the exact equilibrium…',
@@ -91,7 +91,7 @@ export const whyLessonText = bilingual(
     following: {
       body: 'Значит, каждой температуре отвечает своё среднее K2, и его можно вычислить точно. Оранжевая полоса — это среднее ± стандартное отклонение. Охладим от T = 50 до 2 за 200 000 шагов.',
       ask: 'Нажмите «Пуск» и следите, остаётся ли K2 внутри полосы.',
-      found: (share) => `Среднее K2 на коротких отрезках лежало внутри полосы ${share} времени.`,
+      found: (share) => `Линия K2 шла внутри полосы ${share} времени; ожидается около двух третей.`,
       so: 'При медленном охлаждении поиск остаётся в равновесии и спускается вместе с ним.',
       but: 'Это меньше обычного: поиск не успевал за температурой.',
     },
@@ -137,7 +137,7 @@ export const whyLessonText = bilingual(
       },
       ask: 'Запустите поиск при T = 103.',
       found: (accepted, tried, share) => `Принято ухудшений: ${accepted} из ${tried}, то есть ${share}.`,
-      so: 'Этого хватит, чтобы забыть начальное расписание.',
+      so: 'Это с запасом: по умолчанию T₀ = 11, ведь и при ней работы легко меняют строки, а нагрев лишь тратит шаги.',
       but: 'Это далеко от цели: T₀ нужно поправить.',
     },
     computing: 'Вычисляем точное равновесие…',

@@ -38,6 +38,7 @@ export const theoryText = bilingual(
     exact: 'Marks: exact.',
     visits: (steps: number, temperature: string, difference: string) =>
       `Bars: visits in ${countEn(steps, 'step')} at T ≈ ${temperature}. They differ by ${difference}.`,
+    lessThan: (share: string) => `less than ${share}`,
     noVisits: 'Run, and hold the temperature, to see the visits approach them.',
     chanceTitle: 'Chance of an optimum',
     chanceNow: (chance: string, temperature: string) => `${chance} in equilibrium at T = ${temperature}.`,
@@ -76,6 +77,7 @@ export const theoryText = bilingual(
     exact: 'Отметки рассчитаны по формуле.',
     visits: (steps, temperature, difference) =>
       `Столбцы — частоты за ${countRu(steps, 'шаг', 'шага', 'шагов')} при T ≈ ${temperature}. Расхождение ${difference}.`,
+    lessThan: (share) => `меньше ${share}`,
     noVisits: 'Запустите отжиг при постоянной T, и частоты приблизятся к ним.',
     chanceTitle: 'Вероятность оптимума',
     chanceNow: (chance, temperature) => `${chance} в равновесии при T = ${temperature}.`,

@@ -85,7 +85,7 @@ describe("a parallel search's sentence", () => {
 
   test('names the least Nproc that no larger one beats by over 10%', () => {
     expect(said([100, 95, 50, 46], [-0.1, 0, 0.1])).toBe(
-      'Beyond Nproc = 4, no value tried lowers the mean gap by more than 10% of it. Against one annealer with the same total steps: clearly better at Nproc = 8; clearly worse at Nproc = 1 and 2; no clear difference at Nproc = 4.',
+      'Beyond Nproc = 4, no value tried lowers the mean gap by more than 10% of it. Against one annealer with the same total steps: parallel is clearly better at Nproc = 8; parallel is clearly worse at Nproc = 1 and 2; no clear difference at Nproc = 4.',
     );
   });
 

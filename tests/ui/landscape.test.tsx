@@ -127,3 +127,8 @@ test.each([
   await user.click(screen.getByRole('button', { name: 'Try again' }));
   await expectShown('valleys', '16');
 });
+
+test('valleys that the scale hides are counted under the picture', async () => {
+  show({ instance: { m: 2, durations: [1e9, 999_999_999, 3, 5e8, 7, 1] }, schedule: null });
+  await screen.findByText(/Too shallow to see at this scale: 6 valleys/, {}, PATIENT);
+});

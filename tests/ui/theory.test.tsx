@@ -147,3 +147,12 @@ test('the time axis of a molten run suits its end, unless it stays hot or starts
     expect(timeSpan).toBeGreaterThanOrEqual(start.makespan);
   }
 });
+
+test('the step panel calls an optimum an optimum', () => {
+  const schedule = [
+    [6, 4, 3],
+    [1, 2, 5],
+  ];
+  show(<StepPanel />, { ...EXAMPLES.trap, schedule });
+  expect(screen.getByTestId('better-moves').textContent).toMatch(/^Optimum/);
+});

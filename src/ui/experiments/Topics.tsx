@@ -5,8 +5,15 @@ import { experimentText } from '../../i18n/experiments';
 import { preferences } from '../../state/preferences';
 import { Switcher } from '../common/controls';
 import { useText } from '../common/hooks';
+import { experiments } from './store';
 
 const QUESTIONS = ['cooling', 'compare'] as const;
+
+/** The question to which Compare returns. It outlives the page, as the results do. */
+let leftQuestion: Topic = 'compare';
+experiments.store.subscribe((_, { kind }) => {
+  if (kind === 'cooling' || kind === 'compare') leftQuestion = kind;
+});
 
 /** Picks an experiment. Both ready-made questions are comparisons; a projector has them in one row with the rest. */
 export function Topics({ topic, onChange }: { topic: Topic; onChange: (topic: Topic) => void }): ReactNode {
@@ -16,7 +23,12 @@ export function Topics({ topic, onChange }: { topic: Topic; onChange: (topic: To
   if (presenting) return <Switcher<Topic> {...tabs} value={topic} options={TOPICS} />;
   return (
     <>
-      <Switcher<Topic> {...tabs} value={topic === 'cooling' ? 'compare' : topic} options={KINDS} />
+      <Switcher<Topic>
+        {...tabs}
+        value={topic === 'cooling' ? 'compare' : topic}
+        options={KINDS}
+        onChange={(kind) => onChange(kind === 'compare' ? leftQuestion : kind)}
+      />
       {(topic === 'cooling' || topic === 'compare') && (
         <div className="questions">
           <p className="hint">{t.readyMade}</p>

@@ -59,17 +59,44 @@ export interface WrittenTable {
   rows: string[][];
 }
 
+/** Any two numbers differ within so many. */
+const MOST_DIGITS = 17;
+
+/** The usual format, or one with just enough digits that intervals which are apart do not touch in print. */
+function keepingApart(cells: readonly Cell[], usual: Format, asShare: boolean, language: Language): Format {
+  const intervals = cells.filter((cell) => cell !== null && typeof cell !== 'number');
+  const touch = (format: Format): boolean => {
+    const lows = intervals.map(([low]) => ({ low, written: format(low) }));
+    return intervals.some(([, high]) => {
+      const end = format(high);
+      return lows.some(({ low, written }) => high < low && end === written);
+    });
+  };
+  let format = usual;
+  for (let digits = 3; digits <= MOST_DIGITS && touch(format); digits++) {
+    const finer = new Intl.NumberFormat(language, {
+      style: asShare ? 'percent' : 'decimal',
+      maximumSignificantDigits: digits,
+    });
+    format = (value) => finer.format(value).replace('-', '−');
+  }
+  return format;
+}
+
 export function writeSummary(
   { nameHeading, columns, rows }: Summary,
   criterion: CriterionId,
   language: Language,
 ): WrittenTable {
   const { whole, real, percent } = numbers[language];
+  const cellsIn = (unit: Unit): Cell[] =>
+    rows.flatMap(({ cells }) => cells.filter((_, k) => columns[k].unit === unit));
+  const gapIsShare = CRITERIA[criterion].gapUnit === 'share';
   const formats: Record<Unit, (value: number) => string> = {
     count: whole,
     number: real,
-    share: percent,
-    gap: gapFormat(criterion, language),
+    share: keepingApart(cellsIn('share'), percent, true, language),
+    gap: keepingApart(cellsIn('gap'), gapFormat(criterion, language), gapIsShare, language),
     seconds: secondsFormat(language),
     temperature: (value) => real(Number(value.toPrecision(2))),
   };

@@ -16,7 +16,7 @@ import { useCriterion } from '../common/use-criterion';
 import { useLandscape } from '../theory/use-findings';
 import { type Ball, ballOf } from './ball';
 import { Scene } from './Scene';
-import { terrainOf } from './terrain';
+import { countShallow, terrainOf } from './terrain';
 
 function ExchangeSwitch(): ReactNode {
   const { documents } = useSession();
@@ -45,13 +45,19 @@ function Barrier({ ball, lowest }: { ball: Ball | null; lowest: number }): React
         {value === lowest ? t.atOptimum : t.cutOff}
       </span>
     );
+  if (barrier <= value)
+    return (
+      <span data-testid="barrier" data-value={barrier}>
+        {t.noClimb}
+      </span>
+    );
   return (
     <span>
       {t.barrier}{' '}
       <b data-testid="barrier" data-value={barrier}>
         {whole(barrier)}
       </b>
-      : {barrier > value ? t.climb(barrier - value) : t.noClimb}
+      : {t.climb(barrier - value)}
     </span>
   );
 }
@@ -65,6 +71,7 @@ function Survey({ landscape, outdated }: { landscape: BarrierTree; outdated: boo
   const terrain = useMemo(() => terrainOf(landscape.basins, id !== 'k2'), [landscape, id]);
   const ball = useMemo(() => timetable && ballOf(landscape, timetable, id), [landscape, timetable, id]);
   const count = terrain.valleys.length;
+  const shallow = useMemo(() => countShallow(landscape.basins, terrain), [landscape, terrain]);
   return (
     <div className="landscape" aria-busy={outdated}>
       <div className="landscape-head">
@@ -76,6 +83,7 @@ function Survey({ landscape, outdated }: { landscape: BarrierTree; outdated: boo
       </div>
       <Scene landscape={landscape} terrain={terrain} ball={ball} />
       <p className="hint">
+        {shallow > 0 && `${t.shallow(shallow)} `}
         {t.reading(symbol)} {terrain.parts > 1 && t.parts(terrain.parts)}
       </p>
     </div>

@@ -11,10 +11,14 @@ import type { Ground, Terrain, Valley } from './terrain';
 /** In em: how far below the surface each darker layer of the ground begins. */
 const STRATA = [0.9, 2.4, 4.8];
 
+/** With no more heights of floors than this, each is named once even where the valleys are narrow. */
+const FEW_FLOORS = 4;
+
 /** The floors that have room for their values, the deepest first. */
 function Floors({ terrain, frame: { x, y, font } }: { terrain: Terrain; frame: Frame }): ReactNode {
   const { whole } = useNumbers();
   const labelled: Valley[] = [];
+  const few = new Set(terrain.valleys.map(({ floor }) => floor)).size <= FEW_FLOORS;
   for (const valley of terrain.valleys.toSorted((a, b) => a.floor - b.floor)) {
     const apart = (whole(valley.floor).length * DIGIT + 0.5) * font;
     const crowded = labelled.some(
@@ -22,7 +26,8 @@ function Floors({ terrain, frame: { x, y, font } }: { terrain: Terrain; frame: F
     );
     // Among narrow valleys a label would hide its neighbours.
     const roomy = terrain.valleys.length * apart < 1.3 * (x(1) - x(0));
-    if (!crowded && (roomy || valley.floor === terrain.lowest)) labelled.push(valley);
+    const first = few && labelled.at(-1)?.floor !== valley.floor;
+    if (!crowded && (roomy || first || valley.floor === terrain.lowest)) labelled.push(valley);
   }
   return labelled.map(({ basin, floor, x: at }) => (
     <text

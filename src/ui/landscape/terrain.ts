@@ -119,6 +119,18 @@ export function terrainOf(basins: readonly Basin[], terraced: boolean): Terrain 
   return { knots, lowest, ceiling, valleys, byBasin, parts: tops.length };
 }
 
+/** As a share of the picture's height: about a pixel or two. */
+const LEAST_VISIBLE = 0.005;
+
+/** How many valleys lie so little below the pass to a neighbour, at least as deep, that the two look like one. */
+export function countShallow(basins: readonly Basin[], { lowest, ceiling }: Ground): number {
+  const least = LEAST_VISIBLE * (ceiling - lowest);
+  return sum(basins, ({ level, children }) => {
+    const depths = children.map((child) => level - basins[child].floor).sort((a, b) => b - a);
+    return depths.slice(1).filter((depth) => depth < least).length;
+  });
+}
+
 const byX = bisector(({ x }: { x: number }) => x);
 
 /** A slope is half a wave of the cosine. */

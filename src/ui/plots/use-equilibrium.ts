@@ -1,7 +1,7 @@
 import { useContext, useEffect, useState } from 'react';
 import type { Problem } from '../../anneal/criteria/criteria';
 import type { Equilibrium } from '../../theory/equilibrium';
-import { useRun } from '../common/hooks';
+import { useDocument, useRun } from '../common/hooks';
 import { ShowsEquilibrium } from './equilibrium-context';
 
 export type EquilibriumAt = (temperature: number) => Equilibrium;
@@ -10,7 +10,9 @@ export type EquilibriumAt = (temperature: number) => Equilibrium;
 export function useEquilibrium(): EquilibriumAt | null {
   const { instance, criterion } = useRun(({ setup }) => setup);
   const started = useRun(({ snapshot }) => snapshot !== null);
-  const wanted = useContext(ShowsEquilibrium) && started;
+  // Without inserts the run cannot reach every matrix, and its leaving the band would look like freezing.
+  const inserts = useDocument(({ settings }) => settings.moves.insert > 0);
+  const wanted = useContext(ShowsEquilibrium) && started && inserts;
   const [found, setFound] = useState<(Problem & { at: EquilibriumAt }) | null>(null);
   useEffect(() => {
     if (!wanted) return;

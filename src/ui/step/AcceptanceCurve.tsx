@@ -18,10 +18,12 @@ interface Props {
   draw?: number;
   /** The Δ of every move from the current schedule, ascending. */
   moves: Float64Array | null;
+  /** That schedule is known to be optimal. */
+  optimal: boolean;
 }
 
 /** exp(−Δ/T). A draw under the curve is accepted. */
-export function AcceptanceCurve({ temperature, reach, delta, draw, moves }: Props): ReactNode {
+export function AcceptanceCurve({ temperature, reach, delta, draw, moves, optimal }: Props): ReactNode {
   const t = useText(stepText);
   const { real, compact, whole } = useNumbers();
   const { symbol } = useCriterion();
@@ -33,7 +35,9 @@ export function AcceptanceCurve({ temperature, reach, delta, draw, moves }: Prop
     ? []
     : better > 0
       ? t.neighbours(whole(better), whole(moves.length))
-      : t.noneBetter(whole(moves.length));
+      : optimal
+        ? t.optimum
+        : t.noneBetter(whole(moves.length));
   // The words stand above the plot, where no mark can cross them. A low plot has one line for both.
   const twoLines = size.height >= 7 * rem;
   const [longLabel, shortLabel] = t.curveLabels;

@@ -51,7 +51,7 @@ export function StepPanel(): ReactNode {
   const formats = useNumbers();
   const { symbol } = useCriterion();
   const algorithm = t.algorithm(symbol);
-  const { proposal, snapshot, setup, playing, asking } = useRun((state) => state);
+  const { proposal, snapshot, setup, playing, asking, reference } = useRun((state) => state);
   const held = useRun(awaitsVerdict);
   const moves = useDeltas();
   const record = proposal ?? snapshot?.last;
@@ -82,6 +82,7 @@ export function StepPanel(): ReactNode {
           temperature={record?.temperature ?? snapshot?.temperature ?? setup.temperature}
           reach={4 * Math.max(setup.temperature, setup.hot)}
           moves={moves}
+          optimal={(snapshot?.value ?? setup.startValue) === reference.value}
           delta={record?.delta}
           draw={decided && record && record.delta > 0 ? record.draw : undefined}
         />

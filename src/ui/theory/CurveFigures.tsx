@@ -28,7 +28,9 @@ function useCourse(curve: EquilibriumCurve | null): Course {
   const points = measuredPoints(snapshot?.history ?? []).filter(({ temperature }) => temperature >= coldest);
   const temperature = snapshot?.temperature ?? setup.temperature;
   const met = [setup.temperature, temperature, ...points.map((point) => point.temperature)];
-  const hottest = Math.max(6 * setup.hot, 100 * coldest, ...met.filter(Number.isFinite));
+  // A scale needs two labelled powers of ten, and the axis's name hides any at the cold end.
+  const secondDecade = 10 ** (Math.ceil(Math.log10(3 * coldest)) + 1);
+  const hottest = Math.max(6 * setup.hot, 100 * coldest, secondDecade, ...met.filter(Number.isFinite));
   return { span: [1.3 * hottest, coldest], temperature, points };
 }
 

@@ -8,6 +8,9 @@ import { useCriterion } from '../common/use-criterion';
 import { Histogram } from './charts';
 import { barsOver, compareVisits, heights, sumByValue } from './histogram';
 
+/** A smaller difference says nothing, and may be mere rounding. */
+const LEAST_APART = 0.0001;
+
 function useBins(): Bins {
   const instance = useRun(({ setup }) => setup.instance);
   const { criterion } = useCriterion();
@@ -50,7 +53,8 @@ export function VisitsFigure({ spectrum }: { spectrum: Spectrum }): ReactNode {
     temperature,
     snapshot?.visits ?? null,
   );
-  const said = visited > 0 ? t.visits(visited, real(temperature), percent(apart)) : t.noVisits;
+  const difference = apart < LEAST_APART ? t.lessThan(percent(LEAST_APART)) : percent(apart);
+  const said = visited > 0 ? t.visits(visited, real(temperature), difference) : t.noVisits;
   return (
     <figure className="theory-visits" data-testid="equilibrium" data-value={visited > 0 ? apart : undefined}>
       <figcaption>

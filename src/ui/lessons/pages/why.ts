@@ -22,17 +22,18 @@ const DEEPEST_FLOOR = [
 ];
 const TRAP_DEPTH = 8;
 
-/** The share of a run within the band that counts as following it. */
-const FOLLOWS = 0.9;
+/** The share of a run within the band that counts as following it. Equilibrium gives about two thirds. */
+const FOLLOWS = 0.55;
 /** The share of uphill moves that the last page aims to accept, and by how much a run may miss it. */
 const AIM = 0.8;
 const NEAR_AIM = 0.05;
 /** In the cold the band is thinner than any rounding error. */
 const ROUNDING = 0.01;
 
-function isInBand(curve: EquilibriumCurve, { temperature, mean }: HistoryPoint): boolean {
+/** Judges the point that the plot draws. */
+function isInBand(curve: EquilibriumCurve, { temperature, value }: HistoryPoint): boolean {
   const exact = equilibriumAt(curve, temperature);
-  return Math.abs(mean - exact.mean) <= exact.deviation + ROUNDING;
+  return Math.abs(value - exact.mean) <= exact.deviation + ROUNDING;
 }
 
 function againstTheory(find: (end: Snapshot, curve: EquilibriumCurve) => Finding): Task['conclude'] {
@@ -112,13 +113,16 @@ export function whyLesson(language: Language): Lesson {
         question: { ...depth.question, answer: 0, before: { views: ['readouts', 'gantt'] } },
       },
       {
-        document: documentFor(trap, {
-          law: 'boltzmann',
-          t0: TRAP_DEPTH,
-          hold: 1,
-          steps: 100_000,
-          stopWhenCold: false,
-        }),
+        document: documentFor(
+          { ...trap, schedule: DEEPEST_FLOOR },
+          {
+            law: 'boltzmann',
+            t0: TRAP_DEPTH,
+            hold: 1,
+            steps: 100_000,
+            stopWhenCold: false,
+          },
+        ),
         views: ['transport', 'readouts', 'plots'],
         speed: 20_000,
         body: guarantee.body,

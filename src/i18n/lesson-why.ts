@@ -20,7 +20,7 @@ export const whyLessonText = bilingual(
       body: 'So each T has its own mean K2, which can be computed exactly. The orange band is that mean ± one standard deviation. We cool from T = 50 to 2 in 200,000 steps.',
       ask: 'Press Run, and watch the run and the band.',
       found: (share: string) =>
-        `The line was within the band for ${share} of the run; about two thirds is expected.`,
+        `The line of K2 was within the band for ${share} of the run; about two thirds is expected.`,
       so: 'Cooled slowly, the search stays in equilibrium, and the equilibrium carries it down.',
       but: 'That is less than usual: the run lagged behind the temperature.',
     },

@@ -91,6 +91,7 @@ export const stepText = bilingual(
       `Столбцы — ходы следующего шага; улучшают ${better} из ${all}`,
       `Столбцы — следующие ходы; лучше ${better} из ${all}`,
       `Следующие ходы: лучше ${better} из ${all}`,
+      `След. ходы: лучше ${better} из ${all}`,
       `далее лучше ${better} из ${all}`,
     ],
     noneBetter: (all) => [

@@ -156,3 +156,13 @@ test('the step panel calls an optimum an optimum', () => {
   show(<StepPanel />, { ...EXAMPLES.trap, schedule });
   expect(screen.getByTestId('better-moves').textContent).toMatch(/^Optimum/);
 });
+
+test('the equilibrium is not drawn for a run that cannot reach every matrix', async () => {
+  show(<Plots />, EXAMPLES.trap, { steps: 400 });
+  await finish();
+  await waitFor(() => expect(curve('equilibrium')).not.toBeNull());
+  const moves = { insert: 0, swap: 3, reverse: 1, exchange: 0 };
+  act(() => session.documents.replace(documentFor(EXAMPLES.trap, { steps: 400, moves })));
+  await finish();
+  expect(curve('equilibrium')).toBeNull();
+});

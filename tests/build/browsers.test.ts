@@ -26,6 +26,10 @@ const REFINEMENTS = [
   'math-depth',
   'math-shift',
   'print-color-adjust',
+  // Without these the report prints with the browser's own paper and margins.
+  '@page',
+  'size',
+  'break-after',
   'text-decoration: wavy',
 ];
 

@@ -13,6 +13,7 @@ import { InstanceEditor } from '../../src/ui/instance/InstanceEditor';
 import { SettingsPanel } from '../../src/ui/settings/SettingsPanel';
 import { Stage } from '../../src/ui/stage/Stage';
 import { boundFormulas } from '../../src/ui/working/bounds';
+import { fakeLayout } from '../support/jsdom-layout';
 import { localConnect } from '../support/local-worker';
 import { allSchedules, LITERAL } from '../support/truth';
 
@@ -21,17 +22,7 @@ vi.mock('../../src/worker/theory-connect', () => import('../support/local-theory
 let session: ReturnType<typeof createSession>;
 
 beforeEach(() => {
-  vi.stubGlobal(
-    'ResizeObserver',
-    class {
-      observe() {}
-      unobserve() {}
-      disconnect() {}
-    },
-  );
-  for (const size of ['clientWidth', 'clientHeight'])
-    vi.spyOn(Element.prototype, size, 'get').mockReturnValue(600);
-  Element.prototype.scrollTo = () => {};
+  fakeLayout(600);
   preferences.setState({ language: 'en' });
 });
 

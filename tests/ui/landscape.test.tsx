@@ -8,6 +8,7 @@ import { createSession } from '../../src/state/session';
 import { landscapes } from '../../src/state/theory';
 import { SessionContext } from '../../src/ui/common/hooks';
 import { Stage } from '../../src/ui/stage/Stage';
+import { fakeLayout } from '../support/jsdom-layout';
 import { localConnect } from '../support/local-worker';
 import { literalK2 } from '../support/truth';
 
@@ -26,13 +27,7 @@ let session: ReturnType<typeof createSession>;
 const PATIENT = { timeout: 8000 };
 
 beforeEach(() => {
-  vi.stubGlobal(
-    'ResizeObserver',
-    class {
-      observe() {}
-      disconnect() {}
-    },
-  );
+  fakeLayout();
   preferences.setState({ language: 'en' });
   worker.failure = null;
 });

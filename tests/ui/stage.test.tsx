@@ -1,7 +1,7 @@
 import { act, cleanup, render, screen, waitFor } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
 import fc from 'fast-check';
-import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { afterEach, beforeEach, expect, test } from 'vitest';
 import { planRun } from '../../src/anneal/cooling/plan';
 import { DEFAULT_SETTINGS } from '../../src/anneal/settings';
 import { EXAMPLES } from '../../src/model/examples';
@@ -12,22 +12,13 @@ import { SessionContext } from '../../src/ui/common/hooks';
 import { foldedColumns } from '../../src/ui/matrix/folding';
 import { pinNames } from '../../src/ui/plots/pin-names';
 import { Stage } from '../../src/ui/stage/Stage';
+import { fakeLayout } from '../support/jsdom-layout';
 import { localConnect } from '../support/local-worker';
 
 let session: ReturnType<typeof createSession>;
 
 beforeEach(() => {
-  vi.stubGlobal(
-    'ResizeObserver',
-    class {
-      observe() {}
-      unobserve() {}
-      disconnect() {}
-    },
-  );
-  for (const size of ['clientWidth', 'clientHeight'])
-    vi.spyOn(Element.prototype, size, 'get').mockReturnValue(600);
-  Element.prototype.scrollTo = () => {};
+  fakeLayout(600);
   preferences.setState({ language: 'en' });
 });
 

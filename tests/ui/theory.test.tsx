@@ -11,6 +11,7 @@ import { ShowsEquilibrium } from '../../src/ui/plots/equilibrium-context';
 import { Plots } from '../../src/ui/plots/Plots';
 import { StepPanel } from '../../src/ui/step/StepPanel';
 import Theory from '../../src/ui/theory/Theory';
+import { fakeLayout } from '../support/jsdom-layout';
 import { localConnect } from '../support/local-worker';
 import { literalK2 } from '../support/truth';
 
@@ -19,13 +20,7 @@ vi.mock('../../src/worker/theory-connect', () => import('../support/local-theory
 let session: ReturnType<typeof createSession>;
 
 beforeEach(() => {
-  vi.stubGlobal(
-    'ResizeObserver',
-    class {
-      observe() {}
-      disconnect() {}
-    },
-  );
+  fakeLayout();
   preferences.setState({ language: 'en' });
 });
 

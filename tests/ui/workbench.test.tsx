@@ -1,6 +1,6 @@
 import { cleanup, render, screen, waitFor, within } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
-import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { afterEach, beforeEach, expect, test } from 'vitest';
 import { solve } from '../../src/anneal/solve';
 import { EXAMPLES } from '../../src/model/examples';
 import { documentFor } from '../../src/state/edits';
@@ -10,23 +10,13 @@ import { SessionContext } from '../../src/ui/common/hooks';
 import { InstanceEditor } from '../../src/ui/instance/InstanceEditor';
 import { SettingsPanel } from '../../src/ui/settings/SettingsPanel';
 import { Stage } from '../../src/ui/stage/Stage';
+import { fakeLayout } from '../support/jsdom-layout';
 import { localConnect } from '../support/local-worker';
 
 let session: ReturnType<typeof createSession>;
 
 beforeEach(() => {
-  // jsdom has no layout, and windowed lists draw nothing in a box of no size.
-  vi.stubGlobal(
-    'ResizeObserver',
-    class {
-      observe() {}
-      unobserve() {}
-      disconnect() {}
-    },
-  );
-  for (const size of ['clientWidth', 'clientHeight'])
-    vi.spyOn(Element.prototype, size, 'get').mockReturnValue(600);
-  Element.prototype.scrollTo = () => {};
+  fakeLayout(600);
   preferences.setState({ language: 'en' });
 });
 

@@ -65,20 +65,22 @@ const qualityRow = table(
   'median gap',
   'worst gap',
 );
-for (const [n, m, steps, count] of [
+for (const [n, m, steps, count, molten = false] of [
   [12, 3, 20_000, 2000],
   [20, 4, 200_000, 500],
   [1000, 10, 1e7, 10],
+  [1000, 20, 2e7, 5],
+  [1000, 20, 2e7, 5, true],
   [10_000, 32, 3e7, 5],
 ]) {
   const gaps = Array.from({ length: count }, (_, k) => {
     // Not the seeds that the defaults were fitted on.
     const instance = randomInstance(n, m, 1e6 + k);
-    return gap(solve(inputFor(instance, { steps }, k)).best, optimalK2(instance));
+    return gap(solve(inputFor(instance, { steps, molten }, k)).best, optimalK2(instance));
   });
   const optimal = gaps.filter((value) => value === 0).length / count;
   qualityRow(
-    `${figure(n)}×${m}`,
+    `${figure(n)}×${m}${molten ? ', molten' : ''}`,
     figure(steps),
     figure(count),
     `${figure(100 * optimal)}%`,

@@ -6,6 +6,7 @@ type CriterionId = keyof typeof criterionText.en;
 type Disagreement = { printed: number; actual: number };
 type OfJob = Disagreement & { job: number };
 type OfProcessor = Disagreement & { processor: number };
+type OfLabel = Disagreement & { m: number };
 /** `job` and `otherJob` are to be given as the text numbers them. */
 type Moved = { job: number; otherJob: number; landing: { row: number; column: number } };
 
@@ -64,6 +65,7 @@ export const printedText = bilingual(
       other: 'not used',
     },
     schedule: (taken: number, count: number) => `schedule ${taken} of ${count}`,
+    variant: (variant: number) => `rows split another way (${variant})`,
     notes: {
       'from-zero': () => 'The jobs are numbered from 0.',
       'by-ids': () => 'The job numbers are those of the id column.',
@@ -74,6 +76,10 @@ export const printedText = bilingual(
         'A full M×N matrix is taken literally: 0 is an empty cell. If these jobs are numbered from 0, or are durations, choose that reading.',
       'no-order': () => 'The text gives no order within a processor, and this criterion needs none.',
       'ordered-by-time': () => 'The order of the jobs was taken from their printed times.',
+      'ordered-by-list': () =>
+        'The order of the jobs was taken from the separate list, read as jobs in running order.',
+      'by-stated-value': (n: { value: number }) =>
+        `The text ends with the best value ${n.value}, which belongs to this schedule and not to the last.`,
       several: (n: { taken: number; count: number }) =>
         `The text has ${n.count} schedules, and ${n.taken === n.count ? 'the last' : `number ${n.taken}`} was taken.`,
       'idle-line': () => 'An empty line was taken for an idle processor.',
@@ -85,6 +91,10 @@ export const printedText = bilingual(
       end: (m: OfJob) => `Job ${m.job} is printed with end ${m.printed}, but it ends at ${m.actual}.`,
       load: (m: OfProcessor) =>
         `Processor ${m.processor} is printed with load ${m.printed}, but its jobs take ${m.actual}.`,
+      'no-such-processor': (m: OfLabel) =>
+        `There is no processor ${m.printed}: M is ${m.m}. Its row was taken for processor ${m.actual}.`,
+      'repeated-processor': (m: OfLabel) =>
+        `Processor ${m.printed} is printed more than once. The repeated row was taken for processor ${m.actual}.`,
       count: (m: OfProcessor) =>
         `Processor ${m.processor} is printed with a job count of ${m.printed}, but it has ${m.actual}.`,
     },
@@ -92,6 +102,8 @@ export const printedText = bilingual(
       unchecked: (c: { value: number }) =>
         `The stated value ${c.value} cannot be checked: the schedule is invalid.`,
       right: (c: { value: number }) => `The stated value ${c.value} is right.`,
+      'right-for-other': (c: { value: number; actual: number; equals: CriterionId }) =>
+        `The text states the ${QUANTITIES.en[c.equals]}, and ${c.value} is right for it. The chosen criterion is another, and its value is ${c.actual}.`,
       other: (c: { value: number; actual: number; equals: keyof typeof QUANTITIES.en }) =>
         `The stated value ${c.value} equals this schedule’s ${QUANTITIES.en[c.equals]}. Under the chosen criterion its value is ${c.actual}.`,
       wrong: (c: { value: number; actual: number }) =>
@@ -150,6 +162,7 @@ export const printedText = bilingual(
       other: 'не используется',
     },
     schedule: (taken, count) => `расписание ${taken} из ${count}`,
+    variant: (variant) => `другое разбиение на строки (${variant})`,
     notes: {
       'from-zero': () => 'Работы пронумерованы с 0.',
       'by-ids': () => 'Номера работ взяты из столбца id.',
@@ -160,6 +173,9 @@ export const printedText = bilingual(
         'Полная матрица M×N читается буквально: 0 — пустая ячейка. Если работы пронумерованы с 0 или заданы длительностями, выберите такое прочтение.',
       'no-order': () => 'Порядок работ на процессоре не задан, но этому критерию он и не нужен.',
       'ordered-by-time': () => 'Порядок работ определён по напечатанным временам.',
+      'ordered-by-list': () => 'Порядок взят из отдельного списка: работы в нём идут в порядке выполнения.',
+      'by-stated-value': (n) =>
+        `В конце текста указано лучшее значение ${n.value}: оно относится к этому расписанию, а не к последнему.`,
       several: (n) =>
         `Расписаний в тексте: ${n.count}; взято ${n.taken === n.count ? 'последнее' : `${n.taken}-е`}.`,
       'idle-line': () => 'Пустая строка принята за процессор без работ.',
@@ -172,11 +188,17 @@ export const printedText = bilingual(
       end: (m) => `У работы ${m.job} напечатан конец ${m.printed}, а завершается она в ${m.actual}.`,
       load: (m) =>
         `У процессора ${m.processor} напечатана загрузка ${m.printed}, а его работы занимают ${m.actual}.`,
+      'no-such-processor': (m) =>
+        `Процессора ${m.printed} нет: M = ${m.m}. Его строка отнесена к процессору ${m.actual}.`,
+      'repeated-processor': (m) =>
+        `Процессор ${m.printed} напечатан повторно. Повторная строка отнесена к процессору ${m.actual}.`,
       count: (m) => `У процессора ${m.processor} напечатано число работ ${m.printed}, а их ${m.actual}.`,
     },
     claims: {
       unchecked: (c) => `Указанное значение ${c.value} проверить нельзя: расписание некорректно.`,
       right: (c) => `Указанное значение ${c.value} верно.`,
+      'right-for-other': (c) =>
+        `В тексте указана величина «${QUANTITIES.ru[c.equals]}», и значение ${c.value} для неё верно. Выбран другой критерий, по нему получается ${c.actual}.`,
       other: (c) =>
         `Указанное значение ${c.value} — это ${QUANTITIES.ru[c.equals]}. По выбранному критерию получается ${c.actual}.`,
       wrong: (c) => `Указанное значение ${c.value} неверно: у этого расписания оно равно ${c.actual}.`,
@@ -217,6 +239,7 @@ interface Described {
   fields: readonly (keyof Words['fields'])[];
   schedule: number;
   schedules: number;
+  variant?: number;
 }
 
 /** Such as "One row for each processor (job, duration), jobs numbered from 0". */
@@ -227,6 +250,7 @@ export function describePrinted(language: Language, reading: Described): string 
   return [
     words.shapes[reading.shape] + (fields && ` (${fields})`),
     ...(isNumbered ? [words.numberings[reading.numbering]] : []),
+    ...(reading.variant ? [words.variant(reading.variant)] : []),
     ...(reading.schedules > 1 ? [words.schedule(reading.schedule, reading.schedules)] : []),
   ].join(', ');
 }

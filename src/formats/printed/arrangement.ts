@@ -9,6 +9,13 @@ export interface Margin {
   marked: boolean;
 }
 
+/** A row is `head` numbers, then items of `width` numbers, then `tail` numbers. */
+export interface Cut {
+  head: number;
+  width: number;
+  tail: number;
+}
+
 /** A table cut into processors and items, before it is known what the numbers of an item mean. */
 export interface Arrangement {
   table: Table;
@@ -27,6 +34,7 @@ export interface Arrangement {
   ordered: boolean;
   /** The number of an item that names its processor. */
   processorField?: number;
+  cut?: Cut;
 }
 
 export function arrangementOf(table: Table, rows: number[][], more: Partial<Arrangement>): Arrangement {

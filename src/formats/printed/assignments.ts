@@ -1,5 +1,6 @@
 import { LIMITS } from '../../model/instance';
 import { type Arrangement, arrangementOf } from './arrangement';
+import { hasLetters, type Line } from './lines';
 import { findPattern, WIDEST_ITEM } from './rows';
 import type { Table } from './table';
 import type { KnownInstance } from './types';
@@ -39,8 +40,34 @@ function fromRecords(
   });
 }
 
+/** A log in which jobs start and finish, as its starts. Each gains its end, if the log has them all. */
+function withoutFinishes(lines: Line[]): Line[] {
+  const wording = ({ gaps }: Line): string => gaps.join(' ');
+  const [first] = lines;
+  const opening = wording(first);
+  const starts = lines.filter((line) => wording(line) === opening);
+  const ends = lines.filter((line) => wording(line) !== opening);
+  const isFinish = (line: Line): boolean =>
+    line.values.length === first.values.length && WORDS.end.test(wording(line));
+  if (ends.length === 0 || !WORDS.start.test(opening) || isFinish(first) || !ends.every(isFinish))
+    return lines;
+  const time = first.values.findIndex(
+    (_, k) =>
+      starts.every((line, at) => line.values[k] >= (starts[at - 1]?.values[k] ?? 0)) && first.values[k] === 0,
+  );
+  const subject = ({ values }: Line): string => values.filter((_, k) => k !== time).join();
+  const endOf = new Map(ends.map((line) => [subject(line), line.values[time]]));
+  const whole = starts.flatMap((line) => {
+    const end = endOf.get(subject(line));
+    return end === undefined
+      ? []
+      : [{ ...line, values: [...line.values, end], gaps: [...line.gaps.slice(0, -1), 'end', ''] }];
+  });
+  return whole.length === starts.length ? whole : starts;
+}
+
 function jobRecords(table: Table, heading: string, instance: KnownInstance): Arrangement[] {
-  const { lines } = table;
+  const lines = withoutFinishes(table.lines);
   const [{ values, gaps }] = lines;
   if (lines.length === 1) {
     // A map on one line, such as {1: 0, 2: 0}.
@@ -55,20 +82,39 @@ function jobRecords(table: Table, heading: string, instance: KnownInstance): Arr
     );
   }
   const width = values.length;
-  if (width < 2 || width > WIDEST_ITEM || lines.some((line) => line.values.length !== width)) return [];
+  if (width < 2 || width > WIDEST_ITEM + 1 || lines.some((line) => line.values.length !== width)) return [];
   const titles = heading
     .toLowerCase()
     .split(/[|,;\t]/.test(heading) ? /[|,;\t]/ : /\s+/)
     .filter((title) => title.trim());
+  // A data frame prints its index in a first column that has no title.
+  const isIndexed =
+    width > 2 &&
+    titles.length === width - 1 &&
+    titles.some((title) => WORDS.processor.test(title)) &&
+    !gaps.some(hasLetters) &&
+    new Set(lines.map((line) => line.values[0])).size === lines.length;
+  const indexed = isIndexed
+    ? fromRecords(
+        table,
+        lines.map((line) => line.values.slice(1)),
+        titles,
+        instance,
+      )
+    : [];
+  if (width > WIDEST_ITEM) return indexed;
   const hints = values.map((_, k) =>
     titles.length === width && !/\p{L}/u.test(gaps[k]) ? titles[k] : gaps[k],
   );
-  return fromRecords(
-    table,
-    lines.map((line) => line.values),
-    hints,
-    instance,
-  );
+  return [
+    ...indexed,
+    ...fromRecords(
+      table,
+      lines.map((line) => line.values),
+      hints,
+      instance,
+    ),
+  ];
 }
 
 /** N numbers in a line or a column, of which number i is the processor of job i. */

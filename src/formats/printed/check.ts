@@ -6,10 +6,13 @@ import { asRows, findViolations } from '../../model/validity';
 import { findCandidates } from './candidates';
 import { candidateOf, ownSchedules } from './cells';
 import { findResult, findSchedules, isAmbiguous, type Schedule } from './choose';
-import { judgeClaim, statedFor } from './costs';
+import { withBrokenCopies } from './copies';
+import { judgeClaim, type Stated, statedFor } from './costs';
 import type { Candidate, Context } from './interpret';
+import { judgeLabels } from './labels';
 import { clean } from './lines';
 import { createResolver, printedNumber } from './numbering';
+import { withOrderLists } from './order-list';
 import type {
   Checked,
   CheckedProblem,
@@ -19,6 +22,7 @@ import type {
   PrintedReading,
   PrintedViolation,
 } from './types';
+import { findWinner } from './winner';
 
 export type * from './types';
 
@@ -34,6 +38,7 @@ interface Offer {
 function nameReadings(schedules: Schedule[]): Offer[] {
   return schedules.flatMap((readings, index) => {
     const ids = new Set<string>();
+    const looks: string[] = [];
     return readings.map((candidate) => {
       const { shape, numbering, fields } = candidate;
       const kind = shape === 'processor-list' || shape === 'zero-one' ? shape : numbering;
@@ -41,9 +46,20 @@ function nameReadings(schedules: Schedule[]): Offer[] {
       for (let copy = 2; ids.has(name); copy++) name = `${kind}.${copy}`;
       ids.add(name);
       const id = schedules.length > 1 ? `${index + 1}:${name}` : name;
+      const look = [shape, kind, ...fields].join();
+      looks.push(look);
+      const variant = looks.filter((other) => other === look).length;
       return {
         candidate,
-        reading: { id, shape, numbering, fields, schedule: index + 1, schedules: schedules.length },
+        reading: {
+          id,
+          shape,
+          numbering,
+          fields,
+          schedule: index + 1,
+          schedules: schedules.length,
+          ...(variant > 1 && { variant }),
+        },
       };
     });
   });
@@ -56,7 +72,10 @@ function seatRows({ draft, labels }: Candidate, m: number | null): Draft {
   while (rows.length > m && rows.at(-1)?.length === 0) rows.pop();
   if (rows.length > m) return rows;
   const first = labels?.includes(0) ? 0 : 1;
-  const seats = labels?.every((label) => label - first < m) ? labels.map((label) => label - first) : null;
+  const seats =
+    labels?.every((label) => label >= first && label - first < m) && new Set(labels).size === labels.length
+      ? labels.map((label) => label - first)
+      : null;
   const seated = Array.from({ length: m }, (): Cell[] => []);
   for (const [index, row] of rows.entries()) seated[seats?.[index] ?? index] = row;
   return seated;
@@ -104,7 +123,7 @@ function notesOf({ candidate, reading }: Offer, { ids, durations }: KnownInstanc
 function judge(
   offer: Offer,
   others: PrintedReading[],
-  stated: number | null,
+  stated: Stated | null,
   { instance, criterion }: CheckedProblem,
 ): Result<Checked, PrintedProblem> {
   const { candidate, reading } = offer;
@@ -125,7 +144,7 @@ function judge(
     ordered,
     violations,
     notes: notesOf(offer, instance),
-    mismatches,
+    mismatches: [...judgeLabels(candidate, m), ...mismatches],
     claimed,
   });
 }
@@ -155,14 +174,22 @@ export function checkPrinted(
     ],
   );
   const candidates = own ? [] : findCandidates(text, context, readingId !== undefined);
-  const schedules = own ?? findSchedules(candidates, instance);
+  const schedules =
+    own ??
+    withOrderLists(
+      withBrokenCopies(findSchedules(candidates, instance), candidates, text, context),
+      text,
+      context,
+    );
   if (schedules.length === 0) {
     const nearest = candidates.find(({ family }) => family !== null);
     if (!nearest) return fail({ code: 'no-schedule', others: [] });
     return fail({ code: 'unclear', line: text.slice(0, nearest.from).split('\n').length, others: [] });
   }
 
-  const result = findResult(schedules, text);
+  const last = findResult(schedules, text);
+  const winner = own ? null : findWinner(schedules, last, text, problem);
+  const result = winner?.index ?? last;
   const offers = nameReadings(schedules);
   const ofResult = offers.filter(({ reading }) => reading.schedule === result + 1);
   const chosen =
@@ -186,10 +213,19 @@ export function checkPrinted(
   const stated = own
     ? null
     : statedFor(text, family === null ? [{ from: 0, to: 0 }] : spans, index, criterion);
-  return judge(
-    chosen,
-    offered.filter((reading) => reading !== chosen.reading),
-    stated ?? total ?? null,
-    problem,
-  );
+  const others = offered.filter((reading) => reading !== chosen.reading);
+  if (!winner)
+    return judge(
+      chosen,
+      others,
+      stated ?? (total === undefined ? null : { value: total, name: '' }),
+      problem,
+    );
+  // The closing value speaks of the winner alone.
+  if (index !== winner.index) return judge(chosen, others, null, problem);
+  const notes: PrintedNote[] = [
+    { code: 'by-stated-value', value: winner.stated.value },
+    ...chosen.candidate.notes,
+  ];
+  return judge({ ...chosen, candidate: { ...chosen.candidate, notes } }, others, winner.stated, problem);
 }

@@ -185,11 +185,16 @@ export function findSchedules(candidates: Candidate[], instance: KnownInstance):
     );
 }
 
+/** The line of words above a place, unless it stands before `start`, where the previous schedule ends. */
+export function titleBetween(text: string, start: number, from: number): string {
+  return headingBefore(text.slice(start, from), from - start).toLowerCase();
+}
+
 /** The last schedule, unless its title calls it the initial or the current one. */
 export function findResult(schedules: Schedule[], text: string): number {
   const index = schedules.findLastIndex(([{ from }], k) => {
     const start = schedules[k - 1]?.[0].to ?? 0;
-    return !WORDS.early.test(headingBefore(text.slice(start, from), from - start).toLowerCase());
+    return !WORDS.early.test(titleBetween(text, start, from));
   });
   return index < 0 ? schedules.length - 1 : index;
 }

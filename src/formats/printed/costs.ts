@@ -21,11 +21,17 @@ const PROGRESS = /^\P{L}*(?:iter|step|epoch|итерац|шаг)/u;
 /** A name, in which K1, K2 and K3 are words, then a number that is no running time. */
 const STATEMENT =
   /((?:[kк]_?[123](?!\d)|[^\d\n,;]){1,60}?)(?<![kк]_?)(\d{1,3}(?:,\d{3})+(?!\d)|\d+(?:\.\d+)?(?:e\+?\d+)?)(?![.,]?\d)(\s*(?:%|(?:ms|s|sec\p{L}*|мс|с|сек\p{L}*)(?!\p{L})))?/gu;
-const NEAR = 2000;
+/** A figure of many runs is no schedule's cost. */
+const STATISTIC =
+  /(?<!\p{L})(?:av(?:g|er)|mean|median|std|deviat|varian|worst|средн|медиан|отклон|дисперс|(?:наи)?худш)/u;
+/** A count within a name, as in "best K2 of 5 runs: 174". */
+const ASIDE =
+  /(?<!\p{L})(?:of|over|after|across|in|for|from|по|за|из|после|для) \d+ (?:\p{L}+(?=\)? ?[:=])|(?:run|iter|step|thread|запуск|прогон|итерац|шаг|поток)\p{L}*)/gu;
+export const NEAR = 2000;
 
 /** How surely a name means the cost under this criterion; 0 if it does not. */
 function rank(name: string, criterion: CriterionId): number {
-  if (WORDS.early.test(name) || /bound|границ/.test(name)) return 0;
+  if (WORDS.early.test(name) || STATISTIC.test(name) || /bound|границ/.test(name)) return 0;
   const isOptimum = /optim|оптим/.test(name) ? 0.5 : 0;
   if (NAMES[criterion].test(name)) return 4 - isOptimum;
   if (Object.values(NAMES).some((other) => other.test(name))) return 2;
@@ -34,28 +40,37 @@ function rank(name: string, criterion: CriterionId): number {
   return RESULT.test(name) && !WORDS.time.test(name) ? 1 : 0;
 }
 
+/** A cost as the text gives it, with the words before it. */
+export interface Stated {
+  value: number;
+  name: string;
+}
+
+/** The costs that a text states, in its order. */
+export function statementsIn(text: string, criterion: CriterionId): (Stated & { sureness: number })[] {
+  return text
+    .toLowerCase()
+    .split('\n')
+    .filter((line) => !PROGRESS.test(line))
+    .flatMap((line) => [...line.replace(ASIDE, '').matchAll(STATEMENT)])
+    .filter(([, , , unit]) => !unit)
+    .map(([, name, digits]) => ({
+      value: Number(digits.replaceAll(',', '')),
+      name,
+      sureness: rank(name, criterion),
+    }))
+    .filter(({ sureness }) => sureness > 0);
+}
+
 /** The cost stated in the text around a schedule. Of equally sure ones, the nearest below it wins. */
-function findStated(above: string, below: string, criterion: CriterionId): number | null {
-  const statements = (text: string): { value: number; sureness: number }[] =>
-    text
-      .toLowerCase()
-      .split('\n')
-      .filter((line) => !PROGRESS.test(line))
-      .flatMap((line) => [...line.matchAll(STATEMENT)])
-      .filter(([, , , unit]) => !unit)
-      .map(([, name, digits]) => ({
-        value: Number(digits.replaceAll(',', '')),
-        sureness: rank(name, criterion),
-      }));
+function findStated(above: string, below: string, criterion: CriterionId): Stated | null {
   // A line that is cut may have lost the word that marks it as progress, or some digits.
   const nearAbove = above.length > NEAR ? above.slice(-NEAR).replace(/^.*\n/, '') : above;
   const nearBelow = below.length > NEAR ? below.slice(0, NEAR).replace(/[\d.]+$/, '') : below;
-  const found = [...statements(nearBelow), ...statements(nearAbove).reverse()];
-  const surest = found.reduce((best, next) => (next.sureness > best.sureness ? next : best), {
-    value: 0,
-    sureness: 0,
-  });
-  return surest.sureness > 0 ? surest.value : null;
+  const found = [...statementsIn(nearBelow, criterion), ...statementsIn(nearAbove, criterion).reverse()];
+  return found.length > 0
+    ? found.reduce((best, next) => (next.sureness > best.sureness ? next : best))
+    : null;
 }
 
 /** The cost that the text states for one of its schedules. */
@@ -64,7 +79,7 @@ export function statedFor(
   schedules: readonly Span[],
   index: number,
   criterion: CriterionId,
-): number | null {
+): Stated | null {
   const before = (k: number): string => text.slice(schedules[k - 1]?.to ?? 0, schedules[k]?.from);
   if (schedules.length === 1) return findStated(before(0), before(1), criterion);
   // A cost between two schedules belongs to the first, unless none follows the last.
@@ -95,7 +110,7 @@ export function quantitiesOf(rows: Rows, p: Durations, ordered: boolean): [Quant
 }
 
 export function judgeClaim(
-  value: number,
+  { value, name }: Stated,
   rows: Rows | null,
   p: Durations,
   criterion: CriterionId,
@@ -104,6 +119,11 @@ export function judgeClaim(
   if (!rows) return { code: 'unchecked', value };
   const actual = CRITERIA[criterion].value(rows, p);
   if (value === actual) return { code: 'right', value };
-  const equals = quantitiesOf(rows, p, ordered).find(([, quantity]) => quantity === value)?.[0];
+  const matches = quantitiesOf(rows, p, ordered).flatMap(([id, quantity]) =>
+    quantity === value ? [id] : [],
+  );
+  const named = CRITERION_IDS.find((id) => matches.includes(id) && NAMES[id].test(name));
+  if (named && !NAMES[criterion].test(name)) return { code: 'right-for-other', value, actual, equals: named };
+  const [equals] = matches;
   return equals ? { code: 'other', value, actual, equals } : { code: 'wrong', value, actual };
 }

@@ -1,6 +1,6 @@
 import type { Draft } from '../../model/matrix';
 import { asRows, isInRange } from '../../model/validity';
-import type { Arrangement } from './arrangement';
+import type { Arrangement, Cut } from './arrangement';
 import { quantitiesOf } from './costs';
 import { explainField, explainMargin, type Jobs } from './evidence';
 import type { Span } from './lines';
@@ -25,6 +25,7 @@ export interface Candidate extends Span {
   family: string | null;
   total?: number;
   nested?: boolean;
+  cut?: Cut;
 }
 
 export interface Context {
@@ -188,6 +189,7 @@ function complete(
     family: table.lines[0].family,
     total: table.total?.value,
     nested: table.nested,
+    cut: arrangement.cut,
   };
 }
 

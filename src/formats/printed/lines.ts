@@ -30,7 +30,7 @@ export function clean(source: string): string {
     .replace(CONTROL, '')
     .replace(TIMESTAMP, '')
     .replace(/[│┃║]/g, '|')
-    .replace(/np\.(?:int|float)\d+/g, '');
+    .replace(/np\.(?:u?int|float)\d+(?:\(([^()\n]{1,30})\))?/g, '$1');
 }
 
 function normalise(gap: string): string {

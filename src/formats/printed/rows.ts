@@ -1,19 +1,14 @@
 import { LIMITS } from '../../model/instance';
-import { type Arrangement, arrangementOf, type Margin } from './arrangement';
+import { type Arrangement, arrangementOf, type Cut, type Margin } from './arrangement';
 import { hasLetters, type Line } from './lines';
 import type { Table } from './table';
 import type { KnownInstance } from './types';
 import { WORDS } from './vocabulary';
 
 const MOST_MARGIN = 3;
+/** Below this, a number is uninitialised memory rather than a mark that someone chose. */
+const LOWEST_MARK = -9999;
 export const WIDEST_ITEM = 6;
-
-/** A row is `head` numbers, then items of `width` numbers, then `tail` numbers. */
-interface Cut {
-  head: number;
-  width: number;
-  tail: number;
-}
 
 /** The gaps before each number of an item, if the rows repeat them. The first lies between two items. */
 export function findPattern(
@@ -34,8 +29,13 @@ export function findPattern(
 }
 
 /** The first number of each line, if these can be the names of processors. */
-function findLabels(lines: readonly Line[]): number[] | null {
+function findLabels(lines: readonly Line[], m: number | null): number[] | null {
   const labels = lines.map(({ values }) => values[0]);
+  const isMarked = ({ gaps }: Line): boolean =>
+    WORDS.processor.test(gaps[0]) ? !gaps[0].includes(':') : gaps[0] === '' && gaps[1] === ':';
+  // M rows that plainly have labels keep them, wrong as they may be.
+  if (lines.length === m && labels[0] <= 1 && labels.every(Number.isInteger) && lines.every(isMarked))
+    return labels;
   const isLabel = (label: number): boolean =>
     Number.isInteger(label) && label >= 0 && label <= LIMITS.processors;
   return labels.every(isLabel) && new Set(labels).size === labels.length ? labels : null;
@@ -111,14 +111,23 @@ function arrange(table: Table, cut: Cut, labels: number[] | null): Arrangement |
   const hints = pattern.map((gap, k) =>
     k === 0 ? (/\p{L}+\P{L}*$/u.exec(gap ?? '')?.[0] ?? '') : (gap ?? ''),
   );
-  return arrangementOf(table, rows, { width, hints, labels: isLabelled ? labels : null, margins, doubt });
+  return arrangementOf(table, rows, {
+    width,
+    hints,
+    labels: isLabelled ? labels : null,
+    margins,
+    doubt,
+    cut,
+  });
 }
 
 /** The same rows without the negative number that ends or pads them. */
 function withoutEndMarks(arrangement: Arrangement): Arrangement[] {
   const { rows, width, doubt } = arrangement;
   const mark = rows.find((row) => row[row.length - 1] < 0)?.at(-1);
-  if (width > 1 || mark === undefined) return [];
+  if (width > 1 || mark === undefined || mark < LOWEST_MARK) return [];
+  // Only -1 is so usual that a single row vouches for it.
+  if (mark !== -1 && rows.filter((row) => row.at(-1) === mark).length < 2) return [];
   const endsAll = rows.every((row) => row.at(-1) === mark);
   const padsFromZero =
     rows.every((row) => row.length === rows[0].length) && rows.some((row) => row.includes(0));
@@ -131,7 +140,7 @@ function withoutEndMarks(arrangement: Arrangement): Arrangement[] {
 export function rowArrangements(table: Table, { m, durations }: KnownInstance): Arrangement[] {
   const n = durations.length;
   if (table.listOnly || table.lines.length > Math.min(LIMITS.processors, Math.max(m ?? 0, n) + 2)) return [];
-  const labels = findLabels(table.lines);
+  const labels = findLabels(table.lines, m);
   const found: Arrangement[] = [];
   for (let head = 0; head <= MOST_MARGIN; head++) {
     for (let tail = 0; tail <= MOST_MARGIN; tail++) {

@@ -59,7 +59,8 @@ function findRepeats(run: Line[], { m, durations }: KnownInstance): Line[][] {
   const isWhole = (part: Line[]): boolean => countValues(part) >= 0.7 * durations.length;
   const byLabel = splitBefore(rows, (line) => line.values[0] === rows[0].values[0]);
   const labels = (part: Line[]): string => part.map((line) => line.values[0]).join();
-  if (byLabel.length > 1 && (byLabel[0].length > 1 || m === 1) && byLabel.every(isWhole)) {
+  const areSchedules = byLabel.every(isWhole) || (byLabel[0]?.length === m && isWhole(byLabel[0]));
+  if (byLabel.length > 1 && (byLabel[0].length > 1 || m === 1) && areSchedules) {
     const first = labels(byLabel[0]);
     if (byLabel.every((part) => labels(part) === first)) return byLabel;
   }

@@ -35,6 +35,8 @@ export interface PrintedReading {
   /** Which schedule of the text it is, from 1, and how many there are. */
   schedule: number;
   schedules: number;
+  /** From 2, for a reading that differs from an earlier one only in how the rows are cut. */
+  variant?: number;
 }
 
 /** A violation whose `job` is the number that the text uses. `range` says which numbers there are. */
@@ -42,7 +44,8 @@ export type PrintedViolation = Violation & { numbering: Numbering; range: readon
 
 export type PrintedNote =
   | { code: 'from-zero' | 'by-ids' | 'by-positions' | 'by-durations' | 'equal-durations' }
-  | { code: 'literal-matrix' | 'no-order' | 'ordered-by-time' }
+  | { code: 'literal-matrix' | 'no-order' | 'ordered-by-time' | 'ordered-by-list' }
+  | { code: 'by-stated-value'; value: number }
   | { code: 'several'; taken: number; count: number }
   | { code: 'idle-line' }
   | { code: 'end-mark'; mark: number };
@@ -50,7 +53,9 @@ export type PrintedNote =
 /** A printed number that the instance contradicts. `job` and `processor` are as the text has them. */
 export type Mismatch =
   | { code: Time; job: number; printed: number; actual: number }
-  | { code: 'load' | 'count'; processor: number; printed: number; actual: number };
+  | { code: 'load' | 'count'; processor: number; printed: number; actual: number }
+  /** A row's label; `actual` is the number that its place gives it. */
+  | { code: 'no-such-processor' | 'repeated-processor'; m: number; printed: number; actual: number };
 
 /** What a stated cost may be instead: another criterion, or a common slip. */
 export type Quantity =
@@ -65,6 +70,8 @@ export type Quantity =
 export type Claim = { value: number } & (
   | { code: 'unchecked' }
   | { code: 'right' }
+  /** The text names another criterion, and is right about it. */
+  | { code: 'right-for-other'; actual: number; equals: CriterionId }
   | { code: 'other'; actual: number; equals: Quantity }
   | { code: 'wrong'; actual: number }
 );

@@ -5,10 +5,12 @@ export const WORDS = {
   job: /job|task|item|work(?!er)|работ|задач|задан|(?<!\p{L})(?:j|id)(?!\p{L})/u,
   duration: /dur|len|takes|длит|длин|(?<!\p{L})(?:for|[pd])(?!\p{L})/u,
   start: /start|begin|from|начал|старт|@|(?<!\p{L})(?:at|s|с|от)(?!\p{L})/u,
-  end: /end|finish|compl|until|done|конец|оконч|заверш|(?<!\p{L})(?:c|до|по)(?!\p{L})/u,
+  end: /end|finish|compl|until|done|конец|[оа]конч|заверш|(?<!\p{L})(?:c|до|по)(?!\p{L})/u,
   time: /time|врем|(?<!\p{L})t(?!\p{L})/u,
   load: /load|busy|загр|нагр|занят/u,
   idle: /empty|idle|none|null|no ?(?:jobs|tasks)|пусто?й?|нет(?: ?работ| ?задач)?|простаивает|простой/gu,
   /** Marks a schedule, or a cost, that is not the result. */
   early: /init|start(?:ing)? (?:sol|sch|cost|val)|before|current|начальн|исходн|текущ/u,
+  /** Marks the result. */
+  final: /best|final|result|answer|optim|лучш|итог|результат|ответ|оптим|финал|конечн/u,
 } as const;

@@ -1,0 +1,89 @@
+import { type Cell, withoutPadding } from '../../model/matrix';
+import { candidateOf } from './cells';
+import { type Schedule, titleBetween } from './choose';
+import type { Candidate, Context } from './interpret';
+import { createTokeniser, type Line, overlap, type Span, tokeniseParts } from './lines';
+import { isBreak } from './runs';
+import { WORDS } from './vocabulary';
+
+/** Titles of figures that are printed processor by processor, as a schedule is. */
+const FIGURES =
+  /load|busy|time|durat|count|number|util|stat|start|finish|загр|нагр|врем|длит|числ|колич|стат|начал[оа]|оконч|заверш/u;
+const SCHEDULE = /sched|solution|расписан|решени/u;
+
+/** The groups of lines in a stretch of text that open as the rows of `model` do. */
+function findGroups(text: string, { from, to }: Span, { family, labels, draft }: Candidate): Line[][] {
+  const groups: Line[][] = [[]];
+  for (const line of tokeniseParts(text.slice(from, to).split('\n'), from, 1, createTokeniser())) {
+    if (isBreak(line)) continue;
+    const isRow = line.family === family;
+    if (!isRow || (labels && line.values[0] === labels[0])) groups.push([]);
+    if (isRow) groups[groups.length - 1].push(line);
+  }
+  const hasLabels = (group: Line[]): boolean =>
+    group.every(({ values }, row) => !labels || values[0] === labels[row]);
+  return groups.filter((group) => group.length === draft.length && hasLabels(group));
+}
+
+/** Rows cut as those of `model` are, however little of a schedule they hold. */
+function readLike(group: Line[], model: Candidate, context: Context): Candidate {
+  const { head, width, tail } = model.cut ?? { head: 0, width: 1, tail: 0 };
+  const { shape, fields, labels, family, numbering, notes } = model;
+  const key = Math.max(0, fields.indexOf(numbering === 'durations' ? 'duration' : 'job'));
+  const mark = notes.find((note) => note.code === 'end-mark')?.mark;
+  const cells = group.map(({ values }) =>
+    values
+      .slice(head, Math.max(head, values.length - tail))
+      .filter((value, k) => k % width === key && value !== mark),
+  );
+  const read = candidateOf(cells, numbering, 0, group[group.length - 1].to, context);
+  return { ...read, from: group[0].from, shape, fields, labels, family };
+}
+
+/** Whether a block holds a number for each row or each job of `model`, such as loads or times, rather than jobs. */
+function holdsFigures({ draft }: Candidate, model: Candidate, n: number): boolean {
+  const rows = withoutPadding(draft);
+  const cells = rows.flat();
+  if (cells.length === 0) return false;
+  if (rows.every((row) => row.length <= 1) || cells.some((cell) => !Number.isInteger(Number(cell))))
+    return true;
+  const isJob = (cell: Cell): boolean => typeof cell === 'number' && cell >= 1 && cell <= n;
+  return cells.filter(isJob).length < 0.75 * cells.length || (model.labels === null && cells.length < n / 2);
+}
+
+/** Adds the blocks that have the shape of a schedule of the text, but are too broken to be found alone. */
+export function withBrokenCopies(
+  schedules: Schedule[],
+  candidates: Candidate[],
+  text: string,
+  context: Context,
+): Schedule[] {
+  const model = schedules.at(-1)?.[0];
+  if (!model || model.family === null || model.draft.length < 2) return schedules;
+  const n = context.instance.durations.length;
+  const hasRowLines = model.cut && !model.nested && (model.shape === 'rows' || model.shape === 'matrix');
+  const isAlike = (other: Candidate): boolean =>
+    other.family === model.family &&
+    other.shape === model.shape &&
+    other.numbering === model.numbering &&
+    other.draft.length === model.draft.length &&
+    other.fields.length === model.fields.length &&
+    other.cost - other.faults < model.cost - model.faults + 1;
+  const found = [...schedules];
+  // What stands before the last schedule matters only if that one is not the result.
+  const before = { from: schedules.at(-2)?.[0].to ?? 0, to: model.from };
+  for (const stretch of [before, { from: model.to, to: text.length }]) {
+    const copies = hasRowLines
+      ? findGroups(text, stretch, model).map((group) => readLike(group, model, context))
+      : candidates.filter((other) => other.from >= stretch.from && other.to <= stretch.to && isAlike(other));
+    for (const copy of copies) {
+      const title = titleBetween(text, stretch.from, copy.from);
+      const isOfFigures = FIGURES.test(title) && !/\d/.test(title);
+      const isResult = WORDS.final.test(title) && (SCHEDULE.test(title) || !isOfFigures);
+      const isSchedule = isResult || (stretch !== before && !isOfFigures && !holdsFigures(copy, model, n));
+      if (copy.faults > 0 && isSchedule && found.every(([other]) => !overlap(other, copy)))
+        found.push([copy]);
+    }
+  }
+  return found.sort(([a], [b]) => a.from - b.from);
+}

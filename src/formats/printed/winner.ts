@@ -1,0 +1,37 @@
+import { CRITERIA } from '../../anneal/criteria/criteria';
+import { asRows } from '../../model/validity';
+import { type Schedule, titleBetween } from './choose';
+import { NEAR, type Stated, statementsIn } from './costs';
+import type { CheckedProblem } from './types';
+import { WORDS } from './vocabulary';
+
+/**
+ * Threads or runs may each print a schedule, and a closing line the best value. This is the earlier schedule
+ * that has it. Null where that would hide a last schedule that is broken, or is presented as the result.
+ */
+export function findWinner(
+  schedules: Schedule[],
+  last: number,
+  text: string,
+  { instance: { durations, m }, criterion }: CheckedProblem,
+): { index: number; stated: Stated } | null {
+  if (last === 0 || last < schedules.length - 1) return null;
+  const costOf = ([{ draft, ordered }]: Schedule): number | null => {
+    const rows = ordered || !CRITERIA[criterion].ordered ? asRows(draft, durations.length) : null;
+    const idle = Array.from({ length: Math.max(0, (m ?? 0) - draft.length) }, (): number[] => []);
+    return rows && CRITERIA[criterion].value([...rows, ...idle], durations);
+  };
+  const titleOf = (k: number): string =>
+    titleBetween(text, schedules[k - 1]?.[0].to ?? 0, schedules[k][0].from);
+  const closing = statementsIn(text.slice(schedules[last][0].to).slice(-NEAR), criterion);
+  const stated = closing.findLast(({ name }) => WORDS.final.test(name));
+  const cost = stated ? costOf(schedules[last]) : null;
+  if (!stated || cost === null || cost <= stated.value) return null;
+  const index = schedules.findLastIndex((schedule) => costOf(schedule) === stated.value);
+  if (index < 0 || WORDS.early.test(titleOf(index))) return null;
+  const title = titleOf(last);
+  const wording = (line: string): string => line.replace(/\P{L}/gu, '');
+  const arePeers = /\d/.test(title) && wording(title) === wording(titleOf(index));
+  const hasOwnCost = [...statementsIn(title, criterion), ...closing].some(({ value }) => value === cost);
+  return arePeers || (hasOwnCost && !WORDS.final.test(title)) ? { index, stated } : null;
+}

@@ -22,6 +22,7 @@ function check(text, criterion = 'k2') {
 test.each([
   `Начальное:\n${FIRST}Лучшее:\n${BROKEN}`,
   `Начальное:\n${FIRST}Лучшее:\n${EMPTY}`,
+  `${FIRST}Best:\nP0: 1 7 7\nP1: 3 3 3`,
   `Best:\n${BROKEN}Initial:\n${FIRST}`,
   `${FIRST}\n${BROKEN}`,
   `${FIRST}\n${EMPTY}`,
@@ -36,6 +37,7 @@ test.each([
 
 test.each([
   'Loads:\nP0: 38\nP1: 51\nP2: 26',
+  'Итого:\nP0: 38\nP1: 51\nP2: 26',
   'Final loads:\nP0: 38\nP1: 51\nP2: 26',
   '\nP0: 3\nP1: 3\nP2: 2',
   'C:\nP0: 5 16 38\nP1: 8 21 51\nP2: 9 26',

@@ -22,7 +22,9 @@ function findGroups(text: string, { from, to }: Span, { family, labels, draft }:
   }
   const hasLabels = (group: Line[]): boolean =>
     group.every(({ values }, row) => !labels || values[0] === labels[row]);
-  return groups.filter((group) => group.length === draft.length && hasLabels(group));
+  return groups.filter(
+    (group) => (labels ? group.length > 1 : group.length === draft.length) && hasLabels(group),
+  );
 }
 
 /** Rows cut as those of `model` are, however little of a schedule they hold. */
@@ -78,7 +80,9 @@ export function withBrokenCopies(
       : candidates.filter((other) => other.from >= stretch.from && other.to <= stretch.to && isAlike(other));
     for (const copy of copies) {
       const title = titleBetween(text, stretch.from, copy.from);
-      const isOfFigures = FIGURES.test(title) && !/\d/.test(title);
+      const isOfTotals =
+        copy.draft.every((row) => row.length === 1) && copy.draft.some(([cell]) => Number(cell) > n);
+      const isOfFigures = isOfTotals || (FIGURES.test(title) && !/\d/.test(title));
       const isResult = WORDS.final.test(title) && (SCHEDULE.test(title) || !isOfFigures);
       const isSchedule = isResult || (stretch !== before && !isOfFigures && !holdsFigures(copy, model, n));
       if (copy.faults > 0 && isSchedule && found.every(([other]) => !overlap(other, copy)))

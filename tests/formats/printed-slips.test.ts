@@ -103,7 +103,7 @@ const EVENTS = RECORDS.flatMap(([job, cpu, start, end]) => [
 const ASSIGNMENT = 'assignment: [1, 0, 0, 1, 2, 2, 1, 0]';
 
 test.each([
-  `   job  proc  start  end\n${RECORDS.map((record, k) => [k, ...record].join('   ')).join('\n')}`,
+  `   job  proc  start  end\n${RECORDS.map((record, k) => [k, ...record].join('   ')).join('\n')}\n\n[8 rows x 4 columns]`,
   `,job,proc,start,end\n${RECORDS.map((record, k) => [7 - k, ...record].join()).join('\n')}`,
   EVENTS,
   `${ASSIGNMENT}\norder: [1, 3, 5, 7, 0, 4, 2, 6]`,

@@ -20,6 +20,7 @@ export interface Line extends Span {
 const TERMINAL_CODE = /[^\P{Cc}\n\t]\[[\d;?]{0,20}[a-z]/giu;
 const CONTROL = /[^\P{Cc}\n\t]/gu;
 const TIMESTAMP = /^\[?(?:\d{4}-\d\d-\d\d[ T])?\d\d:\d\d:\d\d(?:[.,]\d+)?Z?\]?/gm;
+const FRAME_SIZE = /^\[\d+ rows x \d+ columns\]$/gm;
 /** A dash after a digit, a letter or a dash is no minus: "0-4", "job-1", "--2--". */
 const NUMBER = /(?:(?<![\p{L}\d)\]|-])-)?\d+(?:\.\d+)?(?:e[+-]?\d+)?/gu;
 
@@ -29,6 +30,7 @@ export function clean(source: string): string {
     .replace(TERMINAL_CODE, '')
     .replace(CONTROL, '')
     .replace(TIMESTAMP, '')
+    .replace(FRAME_SIZE, '')
     .replace(/[│┃║]/g, '|')
     .replace(/np\.(?:u?int|float)\d+(?:\(([^()\n]{1,30})\))?/g, '$1');
 }

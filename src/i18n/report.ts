@@ -15,6 +15,8 @@ export const reportControlText = bilingual(
     unfinished: 'The run is not finished.',
     endless: 'The run is not finished, and no stop rule will end it.',
     finish: 'Finish the run',
+    judged: 'The report judges the given schedule.',
+    anneal: 'Anneal from it',
     running: (step: number) => `Running: step ${en.whole(step)}.`,
     pause: 'Pause',
     failed: 'The archive could not be made, as a figure could not be drawn. Try another browser.',
@@ -29,6 +31,8 @@ export const reportControlText = bilingual(
     unfinished: 'Запуск не завершён.',
     endless: 'Запуск не завершён, и ни один критерий останова его не завершит.',
     finish: 'Довести до конца',
+    judged: 'В отчёте проверяется заданное расписание.',
+    anneal: 'Продолжить отжигом',
     running: (step) => `Идёт отжиг: шаг ${ru.whole(step)}.`,
     pause: 'Пауза',
     failed: 'Не удалось собрать архив: не получился один из рисунков. Попробуйте другой браузер.',
@@ -39,6 +43,7 @@ export const reportControlText = bilingual(
 export const reportText = bilingual(
   {
     title: 'Scheduling by simulated annealing',
+    judgedTitle: 'Checking a schedule',
     group: (group: string) => `group ${group}`,
     missing: 'A code such as [U+1F600] stands for a character that pdflatex cannot set.',
 
@@ -89,7 +94,14 @@ export const reportText = bilingual(
     someChanges: (shown: number, count: number) =>
       `Only the first ${shown} of ${en.whole(count)} changes are listed. The saved work holds them all.`,
 
-    matrix: { best: 'The best schedule', start: 'The start schedule', invalid: 'The matrix' },
+    matrix: {
+      best: 'The best schedule',
+      start: 'The start schedule',
+      given: 'The given schedule',
+      invalid: 'The matrix',
+    },
+    givenStart: (symbol: string, value: string) =>
+      `Annealing starts from this matrix, with ${symbol}\u00a0=\u00a0${value}.`,
     folded: (first: number, last: number) =>
       `Columns ${en.whole(first)} to ${en.whole(last)} hold only zeros, and are folded.`,
     someCells: (rows: number, columns: number) =>
@@ -97,6 +109,10 @@ export const reportText = bilingual(
     conditionHead: ['Condition', 'Requires', 'Result'],
 
     working: 'The working',
+    weight:
+      'A job’s weight is its place from the end of its row, $\\ell_m - j + 1$: its duration is a part of that many completion times.',
+    systemH:
+      'Let $h_{im}$ be the number of times that job $i$ stands in row $m$. System H requires every job to be assigned exactly once:',
     someJobs: (shown: number, n: number) =>
       `The table is summarised: it has the first ${shown} of ${en.whole(n)} jobs. Every sum is taken over all of them.`,
     dots: 'Dots stand for terms that are left out of a long sum. Its total counts them all.',
@@ -114,14 +130,17 @@ export const reportText = bilingual(
 
     replay: 'Replaying the run',
     link: 'This link opens the instance with the settings, the seed and any changes of temperature. Running it repeats the run step for step.',
-    invalidLink: 'This link opens the instance with the matrix and the settings.',
-    onlyHere: 'The link opens only on the computer where this report was made.',
+    reopen: 'Opening the work',
+    matrixLink: 'This link opens the instance with the matrix and the settings.',
+    withoutAddress:
+      'The report was made in a local copy of Anneal Lab, so the link is given without the page’s address. Open any copy, and put the text below, as one line with no spaces, at the end of its address, in place of “#” and all that follows it.',
     noLink: 'This work is too large for a link.',
     asFile:
       'Hand in the saved work with the report: Share → Save as a file (JSON), or the JSON file in the LaTeX archive. Anneal Lab opens it anywhere.',
   },
   {
     title: 'Построение расписания методом имитации отжига',
+    judgedTitle: 'Проверка расписания',
     group: (group) => `группа ${group}`,
     missing: 'Кодом вида [U+1F600] заменён символ, которого нет в шрифтах TeX.',
 
@@ -175,13 +194,23 @@ export const reportText = bilingual(
     someChanges: (shown, count) =>
       `Показаны первые ${shown} изменений из ${ru.whole(count)}. Полностью они есть в сохранённой задаче.`,
 
-    matrix: { best: 'Лучшее расписание', start: 'Начальное расписание', invalid: 'Матрица' },
+    matrix: {
+      best: 'Лучшее расписание',
+      start: 'Начальное расписание',
+      given: 'Заданное расписание',
+      invalid: 'Матрица',
+    },
+    givenStart: (symbol, value) => `Отжиг начинается с этой матрицы, для неё ${symbol}\u00a0=\u00a0${value}.`,
     folded: (first, last) => `В столбцах с ${ru.whole(first)} по ${ru.whole(last)} одни нули, они свёрнуты.`,
     someCells: (rows, columns) =>
       `Матрица приведена в сокращении: показан только её угол размера ${rows} × ${columns}. Условия проверены для всей матрицы.`,
     conditionHead: ['Условие', 'Содержание', 'Результат'],
 
     working: 'Расчёт',
+    weight:
+      'Вес работы — её место с конца строки, $\\ell_m - j + 1$: во столько времён завершения входит её длительность.',
+    systemH:
+      'Пусть $h_{im}$ — число вхождений работы $i$ в строку $m$. Система H требует, чтобы каждая работа была назначена ровно один раз:',
     someJobs: (shown, n) =>
       `Таблица сокращена: в ней первые ${shown} работ из ${ru.whole(n)}. Суммы вычислены по всем работам.`,
     dots: 'Многоточием заменена часть слагаемых длинной суммы. В итоге учтены все.',
@@ -197,8 +226,10 @@ export const reportText = bilingual(
 
     replay: 'Воспроизведение запуска',
     link: 'Ссылка открывает задачу с теми же параметрами, зерном и изменениями температуры. Запуск повторится шаг в шаг.',
-    invalidLink: 'Ссылка открывает задачу с этой матрицей и параметрами.',
-    onlyHere: 'Ссылка откроется только на компьютере, где составлен отчёт.',
+    reopen: 'Как открыть задачу',
+    matrixLink: 'Ссылка открывает задачу с этой матрицей и параметрами.',
+    withoutAddress:
+      'Отчёт составлен в локальной копии Anneal Lab, поэтому ссылка дана без адреса страницы. Откройте любую копию и допишите текст ниже одной строкой, без пробелов, в конец её адреса вместо знака «#» и всего, что за ним следует.',
     noLink: 'Задача слишком велика для ссылки.',
     asFile:
       'Приложите к отчёту сохранённую задачу: «Поделиться → Сохранить в файл (JSON)» или файл JSON из архива LaTeX. Anneal Lab откроет её на любом компьютере.',

@@ -66,9 +66,27 @@ test('it says how far the run has come, finishes it, and gives the best matrix a
   const rows = lines.map((line) => line.match(/[1-9]\d*/g)?.map(Number) ?? []);
   expect(value).toBeGreaterThan(best);
   expect(literalK2(rows, document.instance.durations)).toBe(best);
-  const link = report.querySelector('a').href.split('#/work/')[1];
+  const link = report.querySelector('.report-link').textContent.split('#/work/')[1];
   expect(parseDocument(unpackLink(link).value).value.document).toEqual(document);
-  expect(report.textContent).toContain('opens only on the computer');
+  expect(report.textContent).toContain('given without the page’s address');
+  expect(report.innerHTML).not.toContain(location.host);
+  expect(report.textContent).toMatch(/weight is its place from the end.*System H requires/s);
+});
+
+test('a given schedule is judged by itself, and printed as the start once it is annealed', async () => {
+  const instance = { m: 2, durations: [9, 5, 2, 7] };
+  const schedule = [[1, 2, 3], [4]];
+  const value = literalK2(schedule, instance.durations);
+  const report = await open(documentFor({ instance, schedule }, { steps: 400 }));
+  expect(report.querySelector('h1').textContent).toBe('Checking a schedule');
+  expect(report.textContent).toContain(`The given schedule: K2\u00a0=\u00a0${value}.`);
+  expect(report.textContent).not.toMatch(/not started|start schedule|The method/);
+  await userEvent.click(screen.getByRole('button', { name: 'Anneal from it' }));
+  await waitFor(() => expect(report.textContent).toContain('Stopped'));
+  expect(report.textContent).toContain(`starts from this matrix, with K2\u00a0=\u00a0${value}.`);
+  const [start, best] = [...report.querySelectorAll('.report-matrix')].map((one) => one.textContent);
+  expect(start).toMatch(/1 & 2 & 3 & 0.*4 & 0 & 0 & 0/s);
+  expect(best).not.toBe(start);
 });
 
 test('an invalid matrix is reported with its violations, and with no value, chart or offer to run', async () => {

@@ -25,6 +25,8 @@ export type Block =
   | { kind: 'formula' | 'matrix'; tex: string }
   | { kind: 'figure'; picture: Picture }
   | { kind: 'link'; address: string }
+  /** The part of a link from its "#" on. */
+  | { kind: 'fragment'; hash: string }
   | ReportTable;
 
 /** What the page and the LaTeX source both set, each in its own way. */

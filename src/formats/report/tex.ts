@@ -7,13 +7,18 @@ export function figurePath(report: Report, picture: Picture): string {
   return `figures/${picturesOf(report).indexOf(picture) + 1}-${picture.name.replace(/[^a-z\d]+/gi, '-')}`;
 }
 
-/** A link has no place to break but anywhere. `\\href` keeps it whole for a click. */
+/** A link has no place to break but anywhere. */
+const breakable = (text: string): string =>
+  (text.match(/.{1,8}/gu) ?? []).map(texText).join('\\allowbreak%\n');
+
+const smallPrint = (tex: string): string => `{\\raggedright\\scriptsize\\ttfamily${tex}\\par}`;
+
+/** `\\href` keeps the link whole for a click. */
 function texLink(address: string): string {
   const target = address.replace(/[^\w:/.#%@+=,-]/gu, (sign) =>
     [...new TextEncoder().encode(sign)].map((byte) => `%${byte.toString(16).padStart(2, '0')}`).join(''),
   );
-  const pieces = (address.match(/.{1,8}/gu) ?? []).map(texText).join('\\allowbreak%\n');
-  return `{\\raggedright\\scriptsize\\ttfamily\\href{${target.replace(/[#%]/g, '\\$&')}}{%\n${pieces}}\\par}`;
+  return smallPrint(`\\href{${target.replace(/[#%]/g, '\\$&')}}{%\n${breakable(address)}}`);
 }
 
 function texBlock(report: Report, block: Block): string {
@@ -38,6 +43,8 @@ function texBlock(report: Report, block: Block): string {
       return `\\noindent\\includegraphics[width=\\linewidth,height=0.85\\textheight,keepaspectratio]{${figurePath(report, block.picture)}.png}`;
     case 'link':
       return texLink(block.address);
+    case 'fragment':
+      return smallPrint(`{${breakable(block.hash)}}`);
   }
 }
 

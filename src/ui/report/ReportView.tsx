@@ -16,7 +16,8 @@ import { IconButton } from '../common/controls';
 import { useLanguage, useRun, useSession, useText } from '../common/hooks';
 import { toPng } from '../figures/page-figures';
 import { download } from '../files/download';
-import { type Author, frontMatter } from './content';
+import { type Author, frontMatter, usualTitle } from './content';
+import { isJudged } from './facts';
 import { reporting } from './opening';
 import { RunOffer } from './RunOffer';
 import { Sheet } from './Sheet';
@@ -41,10 +42,11 @@ export default function ReportView({ onClose }: { onClose: () => void }): ReactN
   const author = useStore(authorStore);
   const { blocks, fresh: ready } = useBlocks();
   const playing = useRun((state) => state.playing);
+  const judged = useRun(isJudged);
   const printing = useStore(reporting) === 'printing';
   const [archive, setArchive] = useState<'idle' | 'packing' | 'failed'>('idle');
   const view = useRef<HTMLDialogElement>(null);
-  const report: Report = { ...frontMatter(author, language, new Date()), blocks: blocks ?? [] };
+  const report: Report = { ...frontMatter(author, language, new Date(), judged), blocks: blocks ?? [] };
 
   useLayoutEffect(() => {
     if (!view.current?.open) view.current?.showModal();
@@ -107,7 +109,7 @@ export default function ReportView({ onClose }: { onClose: () => void }): ReactN
               <input
                 value={author[field]}
                 maxLength={200}
-                placeholder={field === 'title' ? reportText[language].title : undefined}
+                placeholder={field === 'title' ? usualTitle(language, judged) : undefined}
                 onChange={({ target }) => authorStore.setState({ [field]: target.value })}
               />
             </label>

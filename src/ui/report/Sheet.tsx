@@ -86,6 +86,8 @@ function draw(block: Block): ReactNode {
         />
       );
     }
+    case 'fragment':
+      return <p className="report-link">{block.hash}</p>;
     case 'link':
       return (
         <p className="report-link">

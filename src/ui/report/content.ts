@@ -5,7 +5,7 @@ import type { Session } from '../../state/session';
 import { type ExperimentReport, finishedExperiments } from '../experiments/report';
 import { ganttFigure, plotsFigure } from '../figures/page-figures';
 import { factsOf } from './facts';
-import { matrixBlocks } from './parts/matrix';
+import { givenStartBlocks, matrixBlocks } from './parts/matrix';
 import { methodBlocks } from './parts/method';
 import { instanceBlocks, problemBlocks } from './parts/problem';
 import { replayBlocks, searchBlocks, summaryBlocks } from './parts/run';
@@ -17,13 +17,21 @@ export interface Author {
   group: string;
 }
 
-export function frontMatter(author: Author, language: Language, date: Date): Omit<Report, 'blocks'> {
+export const usualTitle = (language: Language, judged: boolean): string =>
+  reportText[language][judged ? 'judgedTitle' : 'title'];
+
+export function frontMatter(
+  author: Author,
+  language: Language,
+  date: Date,
+  judged = false,
+): Omit<Report, 'blocks'> {
   const t = reportText[language];
   const group = author.group.trim();
   const day = date.toLocaleDateString(language === 'en' ? 'en-GB' : language, { dateStyle: 'long' });
   return {
     language,
-    title: author.title.trim() || t.title,
+    title: author.title.trim() || usualTitle(language, judged),
     byline: [author.student.trim(), group && t.group(group), day].filter(Boolean).join(' · '),
   };
 }
@@ -55,7 +63,8 @@ export async function reportBlocks(session: Session, language: Language): Promis
     ...summaryBlocks(facts),
     ...problemBlocks(facts),
     ...instanceBlocks(facts),
-    ...methodBlocks(facts),
+    ...(facts.judged ? [] : methodBlocks(facts)),
+    ...givenStartBlocks(facts),
     ...matrixBlocks(facts),
     ...workingBlocks(facts),
     ...(chart ? [section(t.chart), figure(chart)] : []),

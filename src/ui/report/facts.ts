@@ -14,15 +14,21 @@ export interface Facts extends Pick<RunState, 'setup' | 'snapshot' | 'reference'
   document: LabDocument;
   criterion: Criterion;
   words: CriterionWords;
+  judged: boolean;
   /** The best schedule, whichever one the page shows. Null while the matrix is invalid. */
   best: { timetable: Timetable; measure: Measure } | null;
 }
 
+/** A run that is wound back to step 0 has nothing to show for itself. */
+const hasRun = ({ snapshot }: RunState): boolean => Boolean(snapshot?.step || snapshot?.stop);
+
+/** A given matrix with no run is the report's subject, and not a start that awaits annealing. */
+export const isJudged = (state: RunState): boolean => state.setup.draft !== null && !hasRun(state);
+
 export function factsOf({ run, documents }: Session, language: Language): Facts {
   const state = run.store.getState();
   const { setup, reference, searching } = state;
-  // A run that is wound back to step 0 has nothing to show for itself.
-  const snapshot = state.snapshot?.step || state.snapshot?.stop ? state.snapshot : null;
+  const snapshot = hasRun(state) ? state.snapshot : null;
   const criterion = CRITERIA[setup.criterion];
   const timetable = timetableFor(state, snapshot, 'best');
   return {
@@ -34,6 +40,7 @@ export function factsOf({ run, documents }: Session, language: Language): Facts 
     document: documents.get(),
     criterion,
     words: criterionText[language][setup.criterion],
+    judged: isJudged(state),
     best: timetable && { timetable, measure: criterion.measure(timetable) },
   };
 }

@@ -2,14 +2,14 @@ import '@fontsource/stix-two-math/400.css';
 import 'temml/dist/Temml-Local.css';
 import './working.css';
 import { type ReactNode, useContext, useMemo } from 'react';
-import { MOST_SEARCHED_JOBS, needsSearch } from '../../anneal/criteria/reference';
 import { workingText } from '../../i18n/working';
 import { assignment, linearForm, satisfiesH } from '../../model/forms';
 import type { Matrix } from '../../model/matrix';
 import { isInRange } from '../../model/validity';
-import { useNumbers, useRun, useText } from '../common/hooks';
+import { useLanguage, useRun, useText } from '../common/hooks';
 import { Rich } from '../common/Rich';
 import { useCriterion, useMeasure } from '../common/use-criterion';
+import { boundHints } from './bound-hints';
 import { boundFormulas } from './bounds';
 import { Formula } from './Formula';
 import { completionFormula, loadFormulas, MOST_ROWS, series, valueFormula, weightFormulas } from './formulas';
@@ -108,26 +108,18 @@ function Forms({ R, n }: { R: Matrix; n: number }): ReactNode {
 
 function ReferencePart({ value }: { value: number }): ReactNode {
   const t = useText(workingText);
-  const { whole } = useNumbers();
+  const language = useLanguage();
   const { id, criterion, symbol } = useCriterion();
   const instance = useRun(({ setup }) => setup.instance);
   const reference = useRun((state) => state.reference);
   const searching = useRun((state) => state.searching);
   const formulas = useMemo(() => boundFormulas({ instance, criterion: id }, symbol), [instance, id, symbol]);
-  const unknown = needsSearch(criterion, instance) ? t.searchFailed : t.unsearched(MOST_SEARCHED_JOBS);
-  const search =
-    reference.kind === 'optimum' ? t.searched(whole(reference.value)) : searching ? t.searching : unknown;
-  const attained = useMemo(() => criterion.bound(instance), [criterion, instance]) === value;
-  const uses = (notation: string): boolean => formulas.some((tex) => tex.includes(notation));
-  const hints = [
-    uses('p_{(k)}') && t.sortedHint,
-    uses('L(k)') && t.lengthHint,
-    criterion.hard && (attained ? t.attained(symbol, whole(value)) : `${t.boundHint} ${search}`),
-  ];
+  const bound = useMemo(() => criterion.bound(instance), [criterion, instance]);
+  const standing = { instance, criterion: id, reference, searching, formulas, bound, value };
   return (
     <Part name="reference" title={criterion.hard ? t.bound : t.optimum} formulas={formulas}>
       <p className="hint">
-        <Rich text={hints.filter(Boolean).join(' ')} />
+        <Rich text={boundHints(standing, language)} />
       </p>
     </Part>
   );

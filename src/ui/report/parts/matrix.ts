@@ -1,7 +1,8 @@
 import { foldZeros } from '../../../formats/export/latex';
-import { type Block, bands, note, rich, section } from '../../../formats/report/model';
+import { type Block, bands, note, paragraph, rich, section } from '../../../formats/report/model';
 import { word } from '../../../i18n/language';
 import { matrixText } from '../../../i18n/matrix';
+import { numbers } from '../../../i18n/numbers';
 import { reportText } from '../../../i18n/report';
 import { violationText } from '../../../i18n/violations';
 import { type Draft, withoutPadding } from '../../../model/matrix';
@@ -71,11 +72,30 @@ function conditionBlocks({ language, setup }: Facts): Block[] {
   return [conditions, { kind: 'table', caption: t.violations, rows, wordColumns: [0, 1] }];
 }
 
+/** A random start is repeated by the seed, but a given one is a part of the data. */
+export function givenStartBlocks(facts: Facts): Block[] {
+  const { language, setup, snapshot, words } = facts;
+  const { draft, start, startValue, instance } = setup;
+  if (!snapshot || !draft || !start || startValue === null) return [];
+  const t = reportText[language];
+  return [
+    section(t.matrix.start),
+    paragraph(t.givenStart(words.symbol, numbers[language].whole(startValue))),
+    ...cellBlocks(facts, start.rows(), instance.durations.length),
+  ];
+}
+
+export function scheduleName({ language, snapshot, best, judged }: Facts): string {
+  const names = reportText[language].matrix;
+  if (!best) return names.invalid;
+  return snapshot ? names.best : judged ? names.given : names.start;
+}
+
 export function matrixBlocks(facts: Facts): Block[] {
-  const { language, setup, snapshot, best } = facts;
+  const { setup, best } = facts;
   const R = best?.timetable.rows() ?? withoutPadding(setup.draft ?? []);
   return [
-    section(reportText[language].matrix[snapshot ? 'best' : best ? 'start' : 'invalid']),
+    section(scheduleName(facts)),
     ...cellBlocks(facts, R, setup.instance.durations.length),
     ...conditionBlocks(facts),
   ];

@@ -5,20 +5,14 @@ import { type Block, paragraph, section, warning } from '../../../formats/report
 import { numbers } from '../../../i18n/numbers';
 import { reportText } from '../../../i18n/report';
 import { stageText } from '../../../i18n/stage';
-import { addressOf } from '../../../state/route';
+import { addressOf, hashOf } from '../../../state/route';
 import { opensOnlyHere } from '../../files/download';
 import type { Facts } from '../facts';
+import { scheduleName } from './matrix';
 
 /** What a reader must know first: how far the run has come, and what its result is worth. */
-export function summaryBlocks({
-  language,
-  setup,
-  snapshot,
-  reference,
-  criterion,
-  words,
-  best,
-}: Facts): Block[] {
+export function summaryBlocks(facts: Facts): Block[] {
+  const { language, setup, snapshot, reference, criterion, words, best, judged } = facts;
   const [t, { whole, percent }] = [reportText[language], numbers[language]];
   const size = t.size(setup.instance.durations.length, setup.instance.m);
   if (!best) return [warning(t.invalid(words.symbol)), paragraph(size)];
@@ -31,12 +25,12 @@ export function summaryBlocks({
   const simple = setup.longestFirst?.value ?? Infinity;
   const result = [
     size,
-    `${t.matrix[snapshot ? 'best' : 'start']}: ${words.symbol}\u00a0=\u00a0${whole(value)}.`,
+    `${scheduleName(facts)}: ${words.symbol}\u00a0=\u00a0${whole(value)}.`,
     verdict,
     ...(simple < value ? [stageText[language].longestFirstWins(simple)] : []),
   ];
   const caveat = snapshot ? t.unfinished(snapshot.step) : t.notStarted;
-  return [...(snapshot?.stop ? [] : [warning(caveat)]), paragraph(result.join(' '))];
+  return [...(judged || snapshot?.stop ? [] : [warning(caveat)]), paragraph(result.join(' '))];
 }
 
 export function searchBlocks({ language, setup, snapshot, reference, words }: Facts): Block[] {
@@ -48,15 +42,20 @@ export function searchBlocks({ language, setup, snapshot, reference, words }: Fa
   return [section(t.search), paragraph(`${progress} ${stopped}`.trim())];
 }
 
-export function replayBlocks({ language, document, best }: Facts): Block[] {
+export function replayBlocks({ language, document, judged }: Facts): Block[] {
   const t = reportText[language];
   const packed = packLink(toStored(document));
-  if (!packed.ok) return [section(t.replay), paragraph(`${t.noLink} ${t.asFile}`)];
-  const address = addressOf({ page: 'workbench', link: packed.value });
+  const heading = section(judged ? t.reopen : t.replay);
+  if (!packed.ok) return [heading, paragraph(`${t.noLink} ${t.asFile}`)];
+  const route = { page: 'workbench', link: packed.value } as const;
+  const address = addressOf(route);
+  const opening = [heading, paragraph(judged ? t.matrixLink : t.link)];
+  if (!opensOnlyHere(address)) return [...opening, { kind: 'link', address }];
+  // A local path is of no use to the reader, and may hold the author's user name.
   return [
-    section(t.replay),
-    paragraph(best ? t.link : t.invalidLink),
-    ...(opensOnlyHere(address) ? [paragraph(`${t.onlyHere} ${t.asFile}`)] : []),
-    { kind: 'link', address },
+    ...opening,
+    paragraph(t.withoutAddress),
+    { kind: 'fragment', hash: hashOf(route) },
+    paragraph(t.asFile),
   ];
 }

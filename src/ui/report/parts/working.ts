@@ -1,4 +1,3 @@
-import { MOST_SEARCHED_JOBS, needsSearch } from '../../../anneal/criteria/reference';
 import type { Timetable } from '../../../anneal/schedule/timetable';
 import {
   type Block,
@@ -14,6 +13,7 @@ import { numbers } from '../../../i18n/numbers';
 import { reportText } from '../../../i18n/report';
 import { workingText } from '../../../i18n/working';
 import { assignment, linearForm, satisfiesH } from '../../../model/forms';
+import { boundHints } from '../../working/bound-hints';
 import { boundFormulas } from '../../working/bounds';
 import {
   completionFormula,
@@ -27,6 +27,8 @@ import { listedJobs } from './problem';
 
 const MOST_JOBS_IN_FORMS = 40;
 const MOST_IN_ONE_PANEL = 16;
+const SYSTEM_H =
+  '\\sum_{m=1}^{M} h_{im} = 1, \\quad i = 1, \\dots, N; \\qquad \\sum_{i=1}^{N} \\sum_{m=1}^{M} h_{im} = N';
 
 function timeBlocks({ language, setup }: Facts, timetable: Timetable): Block[] {
   const t = workingText[language];
@@ -46,6 +48,7 @@ function timeBlocks({ language, setup }: Facts, timetable: Timetable): Block[] {
   const spacer = '\u00a0'.repeat(4);
   return [
     subsection(t.times),
+    ...(weighted ? [paragraph(reportText[language].weight)] : []),
     ...(lines.length < n ? [note(reportText[language].someJobs(lines.length, n))] : []),
     {
       kind: 'table',
@@ -57,22 +60,13 @@ function timeBlocks({ language, setup }: Facts, timetable: Timetable): Block[] {
 
 function referenceBlocks(facts: Facts, value: number): Block[] {
   const { language, setup, criterion, words, reference, searching } = facts;
-  const [t, { whole }] = [workingText[language], numbers[language]];
+  const t = workingText[language];
   const formulas = boundFormulas(setup, words.symbol);
-  const uses = (notation: string): boolean => formulas.some((tex) => tex.includes(notation));
-  const unknown = needsSearch(criterion, setup.instance) ? t.searchFailed : t.unsearched(MOST_SEARCHED_JOBS);
-  const search =
-    reference.kind === 'optimum' ? t.searched(whole(reference.value)) : searching ? t.searching : unknown;
-  const attained = criterion.bound(setup.instance) === value;
-  const hints = [
-    uses('p_{(k)}') && t.sortedHint,
-    uses('L(k)') && t.lengthHint,
-    criterion.hard && (attained ? t.attained(words.symbol, whole(value)) : `${t.boundHint} ${search}`),
-  ];
+  const bound = criterion.bound(setup.instance);
   return [
     subsection(criterion.hard ? t.bound : t.optimum),
     ...formulas.map(formula),
-    paragraph(hints.filter(Boolean).join(' ')),
+    paragraph(boundHints({ ...setup, reference, searching, formulas, bound, value }, language)),
   ];
 }
 
@@ -85,6 +79,8 @@ function formBlocks({ language }: Facts, timetable: Timetable): Block[] {
   const h = assignment(R, n);
   return [
     subsection(t.systemH),
+    paragraph(reportText[language].systemH),
+    formula(SYSTEM_H),
     ...bands([...h.keys()], 20).map(
       (band): Block => ({
         kind: 'table',

@@ -1,0 +1,33 @@
+import { CRITERIA, type Problem } from '../../anneal/criteria/criteria';
+import { MOST_SEARCHED_JOBS, needsSearch } from '../../anneal/criteria/reference';
+import { criterionText } from '../../i18n/criteria';
+import type { Language } from '../../i18n/language';
+import { numbers } from '../../i18n/numbers';
+import { workingText } from '../../i18n/working';
+import type { RunState } from '../../state/run-store';
+
+interface Standing extends Problem, Pick<RunState, 'reference' | 'searching'> {
+  /** The bound, written out. */
+  formulas: readonly string[];
+  bound: number;
+  value: number;
+}
+
+/** Explains the notation of a bound's formulas, and what the bound proves. */
+export function boundHints(
+  { instance, criterion: id, reference, searching, formulas, bound, value }: Standing,
+  language: Language,
+): string {
+  const [t, { whole }, criterion] = [workingText[language], numbers[language], CRITERIA[id]];
+  const uses = (notation: string): boolean => formulas.some((tex) => tex.includes(notation));
+  const unknown = needsSearch(criterion, instance) ? t.searchFailed : t.unsearched(MOST_SEARCHED_JOBS);
+  const search =
+    reference.kind === 'optimum' ? t.searched(whole(reference.value)) : searching ? t.searching : unknown;
+  const proof =
+    value === bound
+      ? t.attained(criterionText[language][id].symbol, whole(value))
+      : `${t.boundHint} ${search}`;
+  return [uses('p_{(k)}') && t.sortedHint, uses('L(k)') && t.lengthHint, criterion.hard && proof]
+    .filter(Boolean)
+    .join(' ');
+}

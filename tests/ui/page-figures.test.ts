@@ -109,7 +109,8 @@ test('the plots wait for the exact equilibrium, and name it only where it is dra
     await finish(session);
     const figure = await plotsFigure(session);
     expect(parse(figure).querySelector('[data-curve=equilibrium]') !== null).toBe(drawn);
-    expect(textsOf(figure).includes('exact equilibrium mean')).toBe(drawn);
+    const names = textsOf(figure).filter((text) => /theory|equilibrium/.test(text));
+    expect(names.map((text) => text.split(':')[0])).toEqual(drawn ? ['theory', 'theory'] : []);
   }
 });
 

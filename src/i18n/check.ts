@@ -6,7 +6,7 @@ export const checkText = bilingual(
   {
     title: "Check my program's output",
     against: 'Checked against the instance',
-    otherInstance: 'Another instance…',
+    instanceFile: 'Instance from a file…',
     output: 'The program’s output',
     placeholder:
       'Paste it as it was printed, or drop the file. Labels, log lines, durations and numbering from 0 are all fine.\n\nCPU 0: 1 0 2\nCPU 1: 4 3',
@@ -44,7 +44,7 @@ export const checkText = bilingual(
   {
     title: 'Проверка вывода программы',
     against: 'Проверяем по этой задаче',
-    otherInstance: 'Другая задача…',
+    instanceFile: 'Задача из файла…',
     output: 'Вывод программы',
     placeholder:
       'Вставьте вывод как есть или перетащите файл. Подписи, строки лога, длительности и нумерация с 0 не помешают.\n\nCPU 0: 1 0 2\nCPU 1: 4 3',

@@ -10,7 +10,7 @@ test('an output pasted into the matrix is checked, against another instance too,
   await app.cell(1, 1).click();
   await app.paste('P0: 1 0 2\nP1: 6 5\nP2: 3 4\nK2 = 109');
   await app.sees('N = 12, M = 3');
-  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), app.press('Another instance…')]);
+  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), app.press('Instance from a file…')]);
   const buffer = Buffer.from('3,7\n12,4,21,7,10,16,6');
   await chooser.setFiles({ name: 'input.csv', mimeType: 'text/csv', buffer });
   await app.press('Load');

@@ -86,6 +86,22 @@ test('a valid schedule gets its value, gap and best move, and annealing goes on 
   expect(session.run.store.getState().playing).toBe(true);
 });
 
+test('the instance is typed in the dialog, and a valid schedule is not offered as an instance', async () => {
+  await check('2 1 3\n7 6\n4 5', { m: 4, durations: [9, 8, 7, 6, 5, 4, 3, 2, 1] });
+  await screen.findByRole('button', { name: 'Read it as an instance' }, WAIT);
+  for (const [label, text] of [
+    [/^Processors/, '3'],
+    [/^Durations/, P.join(' ')],
+  ]) {
+    await userEvent.clear(screen.getByLabelText(label));
+    await userEvent.keyboard(text);
+    await userEvent.tab();
+  }
+  expect(session.documents.get().instance).toEqual({ m: 3, durations: P });
+  expect(await value()).toBe(LITERAL.k2(ROWS, P));
+  expect(screen.queryByRole('button', { name: 'Read it as an instance' })).toBeNull();
+});
+
 test('a bound is not called an optimum', async () => {
   const durations = Array.from({ length: 16 }, (_, i) => i + 20);
   await check('1 2 3 4 5\n6 7 8 9 10 11 12 13 14 15 16', { m: 2, durations }, { criterion: 'makespan' });

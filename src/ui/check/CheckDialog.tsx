@@ -138,6 +138,7 @@ export default function CheckDialog(): ReactNode {
   const { reply, busy, chooseReading } = useCheck(output);
   const checked = reply?.type === 'checked' ? reply : null;
   const result = checked?.result;
+  const isSchedule = result?.ok && result.value.valid !== null;
   const readAsInstance = (): void => {
     closeCheck();
     preview(output, true);
@@ -155,9 +156,11 @@ export default function CheckDialog(): ReactNode {
           {result?.ok && <HowRead findings={result.value} onChoose={chooseReading} />}
           {result?.ok && <Verdict findings={result.value} />}
           <div className="row check-actions">
-            <button type="button" className="small quiet" onClick={readAsInstance}>
-              {t.asInstance}
-            </button>
+            {!isSchedule && (
+              <button type="button" className="small quiet check-as-instance" onClick={readAsInstance}>
+                {t.asInstance}
+              </button>
+            )}
             {result?.ok && <WaysOn findings={result.value} busy={busy} />}
           </div>
         </div>

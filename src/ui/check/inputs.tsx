@@ -1,12 +1,17 @@
 import { type ReactNode, useEffect, useId, useRef } from 'react';
 import { CRITERION_IDS, type CriterionId } from '../../anneal/criteria/criteria';
+import { RANGES } from '../../anneal/settings';
 import { checkText } from '../../i18n/check';
 import { criterionText } from '../../i18n/criteria';
 import { instanceText } from '../../i18n/instance';
-import { setCriterion } from '../../state/edits';
+import { findInstanceProblem } from '../../model/instance';
+import { setCriterion, setInstance } from '../../state/edits';
 import { checkOutput, preview, type Source } from '../../state/importing';
+import { reportProblem } from '../../state/notices';
 import { Select } from '../common/controls';
 import { useDocument, useNumbers, useSession, useText } from '../common/hooks';
+import { NumberField } from '../common/NumberField';
+import { DurationList } from '../instance/DurationList';
 
 /** A browser lays out a longer text too slowly for it to stand in the field. */
 const LONGEST_SHOWN = 30_000;
@@ -42,26 +47,37 @@ export function Against(): ReactNode {
   const t = useText(checkText);
   const words = useText(criterionText);
   const { whole } = useNumbers();
-  const { m, durations, ids } = useDocument((document) => document.instance);
+  const labels = useText(instanceText);
+  const instance = useDocument((document) => document.instance);
+  const { m, durations, ids } = instance;
   const criterion = useDocument(({ settings }) => settings.criterion);
   const titles = Object.fromEntries(CRITERION_IDS.map((id) => [id, words[id].title]));
+  const setM = (value: number): void => {
+    const next = { ...instance, m: value };
+    const problem = findInstanceProblem(next);
+    if (problem) reportProblem('instance', problem);
+    else documents.edit(setInstance(next));
+  };
   return (
     <section className="check-against" aria-label={t.against}>
       <p>
         {t.against}: <strong>{`N = ${whole(durations.length)}, M = ${whole(m)}`}</strong>
-        <span className="hint">p = {opening(durations)}</span>
         {ids && <span className="hint">id = {opening(ids)}</span>}
       </p>
+      <div className="check-instance">
+        <NumberField label={labels.processors} range={RANGES.processors} value={m} onChange={setM} />
+        <DurationList />
+      </div>
       <div className="row">
         <Select
           hideLabel
-          label={useText(instanceText).criterion}
+          label={labels.criterion}
           value={criterion}
           options={CRITERION_IDS}
           names={titles as Record<CriterionId, string>}
           onChange={(id) => documents.edit(setCriterion(id))}
         />
-        <FileButton label={t.otherInstance} onFile={(file) => preview(file, true)} />
+        <FileButton label={t.instanceFile} onFile={(file) => preview(file, true)} />
       </div>
     </section>
   );

@@ -12,6 +12,7 @@ import type { Experiments } from '../../state/experiments';
 import { Switcher } from '../common/controls';
 import { useLanguage, useText } from '../common/hooks';
 import { downloadCsv } from '../files/download';
+import { ReportButton } from '../report/ReportButton';
 import { gapsSaid } from './description';
 import { SubjectContext } from './Figure';
 import { overviewOf, subjectOf } from './overview';
@@ -70,6 +71,7 @@ export function Results({ experiments, problem }: { experiments: Experiments; pr
           <Download aria-hidden />
           {t.rawData}
         </button>
+        {!running && <ReportButton className="small download" />}
       </div>
       {outdated && <p className="outdated-note">{t.outdated[outdated]}</p>}
       <p className="hint" role="status">

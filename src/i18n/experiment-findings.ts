@@ -31,6 +31,12 @@ export const findingText = bilingual(
       `No limit shows up to Nproc = ${nproc}, the largest tried: from each smaller value, more annealers lower the mean gap by over ${gain} of it.`,
     alike: (nproc: number, others: string) =>
       `That may be chance: there is no clear difference between Nproc = ${nproc} and Nproc = ${others}.`,
+    allReached: {
+      optimum: 'Every run reached the optimum.',
+      bound: 'Every run reached the lower bound, so all are optimal.',
+      mixed: 'Every run reached the optimum or the lower bound, so all are optimal.',
+    },
+    nothingToGain: 'More annealers have nothing to gain on this instance: try a larger one.',
     againstOne: 'Against one annealer with the same total steps:',
     teamStands: {
       better: (nproc: string) => `parallel is clearly better at Nproc = ${nproc}`,
@@ -86,6 +92,12 @@ export const findingText = bilingual(
       `До Nproc = ${nproc} насыщения не видно: добавив потоки, среднее отклонение удаётся снизить больше чем на ${gain}.`,
     alike: (nproc, others) =>
       `Это может быть случайностью: между Nproc = ${nproc} и Nproc = ${others} явной разницы нет.`,
+    allReached: {
+      optimum: 'Все запуски достигли оптимума.',
+      bound: 'Все запуски достигли нижней оценки, то есть оптимальны.',
+      mixed: 'Все запуски достигли оптимума или нижней оценки, то есть оптимальны.',
+    },
+    nothingToGain: 'На этой задаче добавлять потоки незачем: возьмите задачу побольше.',
     againstOne: 'По сравнению с одним отжигом с тем же общим числом шагов:',
     teamStands: {
       better: (nproc) => `при Nproc = ${nproc} параллельный явно лучше`,

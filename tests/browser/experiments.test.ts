@@ -95,6 +95,20 @@ test('both sweeps fill their heat maps, and a cell can be repeated with the comm
   ).toBe(k2);
 });
 
+test('a sweep with no gaps says so, and its report opens in place and prints alone', async () => {
+  const app = await openApp('#/experiments');
+  await app.choose('Sweep');
+  await app.fill('Jobs, N', '4');
+  await app.press('Run experiment');
+  await app.sees('Done: 20 runs.');
+  await app.choose('Mean gap');
+  await app.sees('Every run reached the optimum.');
+  await app.press('Report');
+  await app.page.getByTestId('report').getByText('Every run reached the optimum.').waitFor();
+  await app.page.emulateMedia({ media: 'print' });
+  expect(await app.page.getByTestId('experiment-results').isVisible()).toBe(false);
+});
+
 test('parallel annealing uses a worker for each annealer, and says when they outnumber the cores', async () => {
   const app = await machineWith(2);
   let workers = 0;

@@ -76,6 +76,7 @@ describe("a parallel search's sentence", () => {
             status: 'done',
             seconds: 1,
             gap: mean + by,
+            landmarks: { reference: { kind: 'optimum' } },
             alone: { gap: alone + by },
           })),
         ),
@@ -87,6 +88,12 @@ describe("a parallel search's sentence", () => {
     expect(said([100, 95, 50, 46], [-0.1, 0, 0.1])).toBe(
       'Beyond Nproc = 4, no value tried lowers the mean gap by more than 10% of it. Against one annealer with the same total steps: parallel is clearly better at Nproc = 8; parallel is clearly worse at Nproc = 1 and 2; no clear difference at Nproc = 4.',
     );
+  });
+
+  test('says that every run was optimal, and compares with one annealer only if that fell short', () => {
+    expect(said([0, 0], [0, 0], 0)).toMatch(/^Every run reached the optimum\. More annealers have nothing/);
+    expect(said([0, 0], [0, 0])).toMatch(/^Every run reached the optimum\. Against one.*clearly better/);
+    expect(said([1, 0], [0, 0])).not.toContain('Every run');
   });
 
   test('admits a gain that goes on, overlapping intervals and a single run', () => {

@@ -12,8 +12,9 @@ import { experimentText } from '../../i18n/experiments';
 import { figureText } from '../../i18n/figures';
 import type { TrialResults } from '../../state/experiments';
 import { Switcher } from '../common/controls';
-import { useGapFormat, useNumbers, useText } from '../common/hooks';
+import { useGapFormat, useLanguage, useNumbers, useText } from '../common/hooks';
 import { inkOn } from '../common/palette';
+import { allReached } from './conclusions';
 import { Figure } from './Figure';
 import { arrowTarget, useSeconds } from './parts';
 
@@ -51,7 +52,11 @@ export function SweepResults({ setup, design, trials, firstMetric }: Props): Rea
   const meanOf = (cell: number, key: Metric): number | undefined => mean(cells[cell], (run) => run[key]);
   const [least = 0, most = 0] = extent(range(cells.length), (cell) => meanOf(cell, metric));
   const logarithmic = least > 0 && most > 20 * least;
-  const share = (logarithmic ? scaleLog() : scaleLinear()).domain([least, most]);
+  // Equal values have no scale, and all take its palest colour.
+  const scaled = least < most;
+  const share = scaled ? (logarithmic ? scaleLog() : scaleLinear()).domain([least, most]) : () => 0;
+  const optimal = allReached(cells.flat(), useLanguage());
+  const below = scaled ? 6 : 3;
   const describe = (cell: number): string => {
     const place = `${across}: ${real(columns[cell % columns.length])}; ${down}: ${whole(rows[Math.floor(cell / columns.length)])}`;
     const reference = references[cell];
@@ -71,7 +76,7 @@ export function SweepResults({ setup, design, trials, firstMetric }: Props): Rea
         name="sweep"
         title={t.metrics[metric]}
         caption={metric === 'gap' && basis ? gapWords.sweepGapFrom[basis](symbol) : t.criterionShort(symbol)}
-        height={Math.min(30, 4.4 * rows.length) + 7.5}
+        height={Math.min(30, 4.4 * rows.length) + 1.5 + below}
         interactive
         page={{
           values: between(formats[metric](least), formats[metric](most)),
@@ -81,7 +86,7 @@ export function SweepResults({ setup, design, trials, firstMetric }: Props): Rea
         {({ width, height, rem }) => {
           const left = (Math.max(...rows.map((row) => compact(row).length)) * 0.52 + 1) * rem;
           const top = 1.5 * rem;
-          const bottom = height - 6 * rem;
+          const bottom = height - below * rem;
           const [cellWidth, cellHeight] = [(width - left) / columns.length, (bottom - top) / rows.length];
           const legendWidth = Math.min(18 * rem, width - left);
           return (
@@ -152,28 +157,31 @@ export function SweepResults({ setup, design, trials, firstMetric }: Props): Rea
                   </g>
                 );
               })}
-              <g transform={`translate(${left},${bottom + 3.4 * rem})`}>
-                {range(LEGEND_STEPS).map((k) => (
-                  <rect
-                    key={k}
-                    x={(k * legendWidth) / LEGEND_STEPS}
-                    width={legendWidth / LEGEND_STEPS + 0.5}
-                    height={0.7 * rem}
-                    fill={heat(k / (LEGEND_STEPS - 1))}
-                  />
-                ))}
-                <text y={1.8 * rem}>{formats[metric](least)}</text>
-                <text x={legendWidth / 2} y={1.8 * rem} textAnchor="middle">
-                  {logarithmic && t.logScale}
-                </text>
-                <text x={legendWidth} y={1.8 * rem} textAnchor="end">
-                  {formats[metric](most)}
-                </text>
-              </g>
+              {scaled && (
+                <g transform={`translate(${left},${bottom + 3.4 * rem})`}>
+                  {range(LEGEND_STEPS).map((k) => (
+                    <rect
+                      key={k}
+                      x={(k * legendWidth) / LEGEND_STEPS}
+                      width={legendWidth / LEGEND_STEPS + 0.5}
+                      height={0.7 * rem}
+                      fill={heat(k / (LEGEND_STEPS - 1))}
+                    />
+                  ))}
+                  <text y={1.8 * rem}>{formats[metric](least)}</text>
+                  <text x={legendWidth / 2} y={1.8 * rem} textAnchor="middle">
+                    {logarithmic && t.logScale}
+                  </text>
+                  <text x={legendWidth} y={1.8 * rem} textAnchor="end">
+                    {formats[metric](most)}
+                  </text>
+                </g>
+              )}
             </>
           );
         }}
       </Figure>
+      {optimal && metric === 'gap' && <p className="conclusion">{optimal}</p>}
       <p className="hint readout">
         {pointed !== null && pointed < cells.length ? describe(pointed) : t.pointAtACell}
       </p>

@@ -1,4 +1,6 @@
+import type { Landmarks } from '../../anneal/criteria/landmarks';
 import { type CompareFinding, findInTeams, SMALL_GAIN, type Team } from '../../experiments/findings';
+import { basisOf } from '../../experiments/landmarks';
 import type { Outcome } from '../../experiments/measure';
 import { FEWEST_FOR_MEDIAN } from '../../experiments/statistics';
 import { findingText } from '../../i18n/experiment-findings';
@@ -35,20 +37,36 @@ export function compareConclusion(
   return `${lead}${joint}${clauses.join('; ')}.`;
 }
 
+/** Null unless there are runs, and none of them has a gap. */
+export function allReached(
+  runs: readonly { gap: number; landmarks: Landmarks }[],
+  language: Language,
+): string | null {
+  const basis = runs.every(({ gap }) => gap === 0) ? basisOf(runs) : null;
+  return basis && findingText[language].allReached[basis];
+}
+
 export function parallelConclusion(teams: readonly Team[], language: Language): string {
   const t = findingText[language];
+  const searches = teams.flatMap((team) => team.searches);
+  const optimal = allReached(searches, language);
   const finding = findInTeams(teams);
-  if (finding === 'few-runs') return t.fewRuns(2);
+  if (finding === 'few-runs') return optimal ?? t.fewRuns(2);
   const { enough, reached, alike, againstOne } = finding;
   const listed = (counts: number[], type: Intl.ListFormatType): string =>
     new Intl.ListFormat(language, { type }).format(counts.map(String));
   const clauses = STANDINGS.filter((standing) => againstOne[standing].length > 0).map((standing) =>
     t.teamStands[standing](listed(againstOne[standing], 'conjunction')),
   );
+  const compared = clauses.length > 0 && `${t.againstOne} ${clauses.join('; ')}.`;
+  if (optimal) {
+    const aloneFellShort = searches.some(({ alone }) => alone && alone.gap > 0);
+    return [optimal, aloneFellShort ? compared : t.nothingToGain].filter(Boolean).join(' ');
+  }
   return [
     teams.length > 1 && (reached ? t.enough : t.notEnough)(enough, numbers[language].percent(SMALL_GAIN)),
     alike.length > 0 && t.alike(enough, listed(alike, 'disjunction')),
-    clauses.length > 0 && `${t.againstOne} ${clauses.join('; ')}.`,
+    compared,
   ]
     .filter(Boolean)
     .join(' ');

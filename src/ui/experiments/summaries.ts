@@ -12,7 +12,7 @@ import { figureText } from '../../i18n/figures';
 import type { Language } from '../../i18n/language';
 import { numbers } from '../../i18n/numbers';
 import type { TrialResults } from '../../state/experiments';
-import { compareConclusion, parallelConclusion } from './conclusions';
+import { allReached, compareConclusion, parallelConclusion } from './conclusions';
 import { entryNames, gapFormat, secondsFormat, type WrittenTable } from './wording';
 
 interface SummedUp {
@@ -93,9 +93,10 @@ export function sumUpSweep(
       ]),
     },
     conclusion: [
-      best.length === 1
-        ? words.lowestCell(gap(lowest), words.cell[setup.over](best[0].place[0], best[0].place[1]))
-        : words.lowestCells(gap(lowest), best.length, cells.length),
+      allReached(trials.flatMap(finished), language) ??
+        (best.length === 1
+          ? words.lowestCell(gap(lowest), words.cell[setup.over](best[0].place[0], best[0].place[1]))
+          : words.lowestCells(gap(lowest), best.length, cells.length)),
       ...(highest > lowest ? [words.highestGap(gap(highest))] : []),
       words.timeRange(time(quickest), time(slowest)),
     ].join(' '),

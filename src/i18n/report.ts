@@ -129,9 +129,9 @@ export const reportText = bilingual(
     otherInstance: 'This experiment was not run on the instance of this report.',
 
     replay: 'Replaying the run',
-    link: 'This link opens the instance with the settings, the seed and any changes of temperature. Running it repeats the run step for step.',
+    link: 'The link below opens the instance with the settings, the seed and any changes of temperature. Running it repeats the run step for step.',
     reopen: 'Opening the work',
-    matrixLink: 'This link opens the instance with the matrix and the settings.',
+    matrixLink: 'The link below opens the instance with the matrix and the settings.',
     withoutAddress:
       'The report was made in a local copy of Anneal Lab, so the link is given without the page’s address. Open any copy, and put the text below, as one line with no spaces, at the end of its address, in place of “#” and all that follows it.',
     noLink: 'This work is too large for a link.',
@@ -225,9 +225,9 @@ export const reportText = bilingual(
     otherInstance: 'Этот эксперимент проведён не на исходных данных этого отчёта.',
 
     replay: 'Воспроизведение запуска',
-    link: 'Ссылка открывает задачу с теми же параметрами, зерном и изменениями температуры. Запуск повторится шаг в шаг.',
+    link: 'Ссылка ниже открывает задачу с теми же параметрами, зерном и изменениями температуры. Запуск повторится шаг в шаг.',
     reopen: 'Как открыть задачу',
-    matrixLink: 'Ссылка открывает задачу с этой матрицей и параметрами.',
+    matrixLink: 'Ссылка ниже открывает задачу с этой матрицей и параметрами.',
     withoutAddress:
       'Отчёт составлен в локальной копии Anneal Lab, поэтому ссылка дана без адреса страницы. Откройте любую копию и допишите текст ниже одной строкой, без пробелов, в конец её адреса вместо знака «#» и всего, что за ним следует.',
     noLink: 'Задача слишком велика для ссылки.',

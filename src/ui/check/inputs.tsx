@@ -62,7 +62,7 @@ export function Against(): ReactNode {
     <section className="check-against" aria-label={t.against}>
       <p>
         {t.against}: <strong>{`N = ${whole(durations.length)}, M = ${whole(m)}`}</strong>
-        {ids && <span className="hint">id = {opening(ids)}</span>}
+        {ids && <span className="hint check-ids">id = {opening(ids)}</span>}
       </p>
       <div className="check-instance">
         <NumberField label={labels.processors} range={RANGES.processors} value={m} onChange={setM} />

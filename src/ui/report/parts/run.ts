@@ -49,13 +49,14 @@ export function replayBlocks({ language, document, judged }: Facts): Block[] {
   if (!packed.ok) return [heading, paragraph(`${t.noLink} ${t.asFile}`)];
   const route = { page: 'workbench', link: packed.value } as const;
   const address = addressOf(route);
-  const opening = [heading, paragraph(judged ? t.matrixLink : t.link)];
-  if (!opensOnlyHere(address)) return [...opening, { kind: 'link', address }];
+  const opens = paragraph(judged ? t.matrixLink : t.link);
+  if (!opensOnlyHere(address)) return [heading, opens, { kind: 'link', address }];
   // A local path is of no use to the reader, and may hold the author's user name.
   return [
-    ...opening,
+    heading,
+    paragraph(t.asFile),
+    opens,
     paragraph(t.withoutAddress),
     { kind: 'fragment', hash: hashOf(route) },
-    paragraph(t.asFile),
   ];
 }

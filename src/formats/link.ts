@@ -30,8 +30,9 @@ function adler32(bytes: Uint8Array): number {
 }
 
 export function unpackLink(packed: string): Result<unknown, LinkProblem> {
-  // Punctuation that a messenger glued to the end is left out.
-  const [, length, text] = /^(\d+)\.([\w-]+)/.exec(packed) ?? [];
+  // Left out: the line breaks of a link that was copied from a report, and whatever a messenger glued to the end.
+  const [, length, glued = ''] = /^(\d+)\.([\w-]+)/.exec(packed.replace(/\s|%20|%0[AD]/gi, '')) ?? [];
+  const text = glued.slice(0, Number(length));
   if (!text || text.length !== Number(length)) return fail({ code: 'bad-link' });
   try {
     const bytes = strToU8(atob(text.replaceAll('-', '+').replaceAll('_', '/')), true);

@@ -178,6 +178,16 @@ describe('documents', () => {
     }
   });
 
+  test('a link opens although it was copied from several lines, or with words after it', () => {
+    const link = packLink(toStored(document)).value;
+    for (const copied of [
+      link.replace(/.{60}/g, '$&%20'),
+      link.replace(/.{60}/g, '$&\n'),
+      `${link}%20see this`,
+    ])
+      expect(unpackLink(copied).value).toEqual(toStored(document));
+  });
+
   test('links are bounded in both directions', () => {
     expect(packLink(randomInstance(100_000, 2)).error.code).toBe('too-long-for-link');
     const bomb = Buffer.from(zlibSync(new Uint8Array(40 * 2 ** 20))).toString('base64url');

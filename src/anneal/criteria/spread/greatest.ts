@@ -23,8 +23,15 @@ export class Greatest {
 
   set(row: number, next: number): void {
     const { values, value } = this;
-    this.holders += +(next === value) - +(values[row] === value);
+    const previous = values[row];
     values[row] = next;
+    if (next >= value || previous === value) this.settle(previous, next);
+  }
+
+  /** Apart from `set`, so that the usual case, a row below the top, is small enough to be inlined. */
+  private settle(previous: number, next: number): void {
+    const { value } = this;
+    this.holders += +(next === value) - +(previous === value);
     if (next > value) {
       this.value = next;
       this.holders = 1;

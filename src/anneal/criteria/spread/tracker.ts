@@ -46,7 +46,10 @@ export class SpreadTracker implements Tracker {
 
   delta(move: Move): number {
     const { kind, row, rank, toRow, toRank } = move;
-    const early = this.byFirstJob ? this.firstJobsDelta(move) : 0;
+    const { length } = this.schedule;
+    // Only a move at the front of a row can change the first completion.
+    const early =
+      this.byFirstJob && (rank === length[row] || toRank === length[toRow]) ? this.firstJobsDelta(move) : 0;
     if (row === toRow) return early;
     const { loads, origins, p, schedule } = this;
     const moved = p[schedule.jobAt(row, rank)] - (kind === EXCHANGE ? p[schedule.jobAt(toRow, toRank)] : 0);
@@ -58,14 +61,18 @@ export class SpreadTracker implements Tracker {
 
   follow(move: Move): void {
     const { kind, row, rank, toRow } = move;
-    const { loads, origins } = this;
+    const { loads, origins, p, schedule } = this;
+    const landing = move.landing();
     if (row !== toRow) {
       const moved =
-        this.durationAt(toRow, move.landing()) - (kind === EXCHANGE ? this.durationAt(row, rank) : 0);
+        p[schedule.jobAt(toRow, landing)] - (kind === EXCHANGE ? p[schedule.jobAt(row, rank)] : 0);
       loads.set(toRow, loads.values[toRow] + moved);
       loads.set(row, loads.values[row] - moved);
     }
-    if (this.byLoad || this.byFirstJob) {
+    if (this.byLoad) {
+      origins.set(row, -loads.values[row]);
+      origins.set(toRow, -loads.values[toRow]);
+    } else if (this.byFirstJob && (rank >= schedule.length[row] || landing === schedule.length[toRow])) {
       origins.set(row, -this.originOf(row));
       origins.set(toRow, -this.originOf(toRow));
     }
@@ -80,13 +87,13 @@ export class SpreadTracker implements Tracker {
     return this.byLoad ? this.loads.values[row] : 0;
   }
 
-  /** How much earlier the first completion would be. Only a move at the front of a row can change it. */
+  /** How much earlier the first completion would be. */
   private firstJobsDelta(move: Move): number {
     const { kind, row, rank, toRow, toRank } = move;
     const { length } = this.schedule;
     const fromFront = rank === length[row];
     const toFront = toRank === length[toRow];
-    if (!(fromFront || toFront) || move.isIdle()) return 0;
+    if (move.isIdle()) return 0;
     const { origins } = this;
     // The job that takes the first one's place: the next in its row, or the one that it trades with.
     const successor = kind === INSERT ? this.durationAt(row, rank - 1) : this.durationAt(toRow, toRank);

@@ -2,7 +2,6 @@ import type { Durations } from '../../../model/instance';
 import type { BlockSchedule } from '../../schedule/block-schedule';
 import { INSERT, type Move, REVERSE } from '../../schedule/moves';
 import type { Tracker } from '../criterion';
-import { insertDelta, reverseDelta, tradeDelta } from './deltas';
 import { PrefixSums } from './prefix-sums';
 
 /** K2 on long rows. A row's prefix sums are those within a block, plus what its earlier blocks carry. */
@@ -34,6 +33,7 @@ export class BlockK2Tracker implements Tracker {
     return k2;
   }
 
+  /** The formulas are those of `FlatK2Tracker`, which explains them. */
   delta({ kind, row, rank, toRow, toRank }: Move): number {
     const { schedule, carriedSum, load } = this;
     const { sum } = this.within;
@@ -47,12 +47,15 @@ export class BlockK2Tracker implements Tracker {
     const sumTo = carriedSum[toBlock] + sum[to];
     const duration = sum[from] - sum[from - 1];
     const rise = toRank - rank;
-    if (kind === INSERT)
-      return insertDelta(load[toRow] - sumTo - (load[row] - sumFrom), duration, rise + +(row !== toRow));
+    if (kind === INSERT) {
+      const startGain = load[toRow] - sumTo - (load[row] - sumFrom);
+      return startGain + duration * (rise + +(row !== toRow));
+    }
     const otherDuration = sum[to] - sum[to - 1];
-    if (kind !== REVERSE) return tradeDelta(duration - otherDuration, rise);
+    if (kind !== REVERSE) return (duration - otherDuration) * rise;
     const inner = this.sumOfSumsAt(toBlock, toRank - 1) - this.sumOfSumsAt(block, rank - 1);
-    return reverseDelta(inner, sumFrom + sumTo - (rise > 0 ? duration : otherDuration), rise);
+    const ends = sumFrom + sumTo - (rise > 0 ? duration : otherDuration);
+    return 2 * Math.abs(inner) - Math.abs(rise) * ends;
   }
 
   follow({ kind, row, toRow }: Move): void {

@@ -11,6 +11,7 @@ import { decodePrinted } from '../../src/formats/printed/decode';
 import { describeViolation } from '../../src/i18n/printed';
 import { findViolations } from '../../src/model/validity';
 import { fixturePath } from '../support/command';
+import { PLAIN_MATRICES } from '../support/plain-matrices';
 import { randomRows, seededDraws, spoil } from '../support/printing';
 
 const SEVEN = { m: 3, durations: [12, 4, 21, 7, 10, 16, 6] };
@@ -173,21 +174,7 @@ test('job numbers follow the ids, but a saved document counts positions', () => 
 });
 
 describe('what the matrix editor reads means the same here', () => {
-  test.each([
-    '1\t3\t\t\t\n2\t4\t5\t\t',
-    '(1 3 0 0 0), (2 4 5 0 0)',
-    'R = [[1, 3, 0],\n     [2, 4, 5]]',
-    '{"k2": 20, "rows": [[1, 3], [2, 4, 5]]}',
-    'Best schedule\nCPU 0: 1 3 (load 7)\nCPU 1: 2 -> 4 -> 5\nK2 = 20',
-    'Вариант 12\n1 3 0\n2 4 5\nK2: 20',
-    '1,0;3,0;0\n2,0;4,0;5,0',
-    '1 | 1 3 0 0 0\n2 | 2 4 5 0 0',
-    '1: 1 3 | 7\n2: 2 4 5 | 5',
-    'P1: J1(3) J3(4)\nP2: J2(2) J4(1) J5(2)',
-    'R = [1 3 0 0 0; 2 4 5 0 0]',
-    '{0: [1, 3], 1: [2, 4, 5]}',
-    '3 5\n1 3\n2 4 5\n0\n20',
-  ])('%j', (text) => {
+  test.each(PLAIN_MATRICES)('%j', (text) => {
     expect(check(text, { m: 3, durations: [3, 2, 4, 1, 2] }).rows).toEqual([[1, 3], [2, 4, 5], []]);
   });
 

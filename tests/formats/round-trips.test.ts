@@ -12,6 +12,7 @@ import { packLink, unpackLink } from '../../src/formats/link';
 import { headingText } from '../../src/i18n/headings';
 import { EXAMPLES } from '../../src/model/examples';
 import { withoutPadding } from '../../src/model/matrix';
+import { PLAIN_MATRICES } from '../support/plain-matrices';
 import { read } from '../support/reading';
 import { randomInstance } from '../support/runs';
 import { instances, SEEDED } from '../support/truth';
@@ -99,21 +100,7 @@ test('a LaTeX matrix of any size folds its trailing zeros, and imports again unc
   );
 });
 
-test.each([
-  '1\t3\t\t\t\n2\t4\t5\t\t',
-  '(1 3 0 0 0), (2 4 5 0 0)',
-  'R = [[1, 3, 0],\n     [2, 4, 5]]',
-  '{"k2": 20, "rows": [[1, 3], [2, 4, 5]]}',
-  'Best schedule\nCPU 0: 1 3 (load 7)\nCPU 1: 2 -> 4 -> 5\nK2 = 20',
-  'Вариант 12\n1 3 0\n2 4 5\nK2: 20',
-  '1,0;3,0;0\n2,0;4,0;5,0',
-  '1 | 1 3 0 0 0\n2 | 2 4 5 0 0',
-  '1: 1 3 | 7\n2: 2 4 5 | 5',
-  'P1: J1(3) J3(4)\nP2: J2(2) J4(1) J5(2)',
-  'R = [1 3 0 0 0; 2 4 5 0 0]',
-  '{0: [1, 3], 1: [2, 4, 5]}',
-  '3 5\n1 3\n2 4 5\n0\n20',
-])("a program's output %j reads as a matrix", (text) => {
+test.each(PLAIN_MATRICES)("a program's output %j reads as a matrix", (text) => {
   expect(readMatrix(text, 3).value).toEqual([[1, 3], [2, 4, 5], []]);
 });
 

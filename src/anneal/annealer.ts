@@ -45,7 +45,6 @@ export class Annealer {
   readonly tally: Tally;
   /** The latest step, kept so that it can be explained. */
   readonly last = { move: new Move(), delta: 0, draw: 0.5, valid: true, accepted: false };
-  private temperature = 0;
 
   constructor(parts: AnnealerParts) {
     this.parts = parts;
@@ -55,48 +54,40 @@ export class Annealer {
 
   /** Makes `count` steps at one temperature. Returns true if it was asked to halt on the way. */
   advance(count: number, temperature: number): boolean {
-    const { random } = this.parts;
-    this.temperature = temperature;
-    for (let left = count; left > 0; ) {
-      const first = random.next();
-      const end = this.search(first, Math.min(BATCH, first + DRAWS * left));
-      random.markUsed(end);
-      const steps = ((end - first) / DRAWS) | 0;
-      left -= steps;
-      this.tally.step += steps;
-      if (this.last.accepted && this.accept()) return true;
-    }
-    return false;
-  }
-
-  /**
-   * Steps on until a neighbour is accepted or the random numbers `first…end` run out, and returns
-   * the index of the next unused one. The schedule stands still meanwhile, which keeps this tight.
-   */
-  private search(first: number, end: number): number {
     const { neighbourhood, tracker, check, random } = this.parts;
-    const { last, temperature } = this;
+    const { last, tally } = this;
     const { move } = last;
     const numbers = random.batch;
     const hopeless = PEAK * temperature * temperature;
-    let at = first;
-    let delta: number;
-    let draw: number;
-    let accepted: boolean;
-    do {
-      neighbourhood.draw(numbers, at, move);
-      delta = tracker.delta(move);
-      draw = numbers[(at + 3) | 0];
-      at = (at + DRAWS) | 0;
-      accepted =
-        (check === null || this.validate(check)) &&
-        draw * delta * Math.abs(delta) <= hopeless &&
-        (delta <= 0 || draw < Math.exp(-delta / temperature));
-    } while (!accepted && at < end);
-    last.delta = delta;
-    last.draw = draw;
-    last.accepted = accepted;
-    return at;
+    for (let left = count; left > 0; ) {
+      const first = random.next();
+      const end = Math.min(BATCH, first + DRAWS * left);
+      let at = first;
+      let delta: number;
+      let draw: number;
+      let accepted: boolean;
+      // On until a neighbour is accepted or the batch runs out. The schedule stands still meanwhile.
+      // As a method of its own this loop may miss V8's inlining of its calls, and be a tenth slower.
+      do {
+        neighbourhood.draw(numbers, at, move);
+        delta = tracker.delta(move);
+        draw = numbers[(at + 3) | 0];
+        at = (at + DRAWS) | 0;
+        accepted =
+          (check === null || this.validate(check)) &&
+          draw * delta * Math.abs(delta) <= hopeless &&
+          (delta <= 0 || draw < Math.exp(-delta / temperature));
+      } while (!accepted && at < end);
+      last.delta = delta;
+      last.draw = draw;
+      last.accepted = accepted;
+      random.markUsed(at);
+      const steps = ((at - first) / DRAWS) | 0;
+      left -= steps;
+      tally.step += steps;
+      if (accepted && this.accept()) return true;
+    }
+    return false;
   }
 
   save(): AnnealerState {

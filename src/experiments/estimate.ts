@@ -19,7 +19,10 @@ export function runCost(group: Group): number {
   const { instance, settings } = group;
   const n = instance.durations.length;
   const setUp = countDescents(group) * ((n + instance.m) * 1e-6 + 0.0002) + 0.0018;
-  return planRun(instance, settings).steps * (55 + n / instance.m / 10) * 1e-9 + setUp;
+  const row = n / instance.m;
+  // A row that is kept in blocks costs the root of its length.
+  const nanoseconds = 55 + Math.min(row / 10, 5 * Math.sqrt(row));
+  return planRun(instance, settings).steps * nanoseconds * 1e-9 + setUp;
 }
 
 function judged(runs: number, seconds: number): Estimate {

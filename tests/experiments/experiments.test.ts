@@ -94,6 +94,14 @@ test('an oversized grid is refused before it starts', () => {
   ]).toEqual([null, 'time', 'runs']);
 });
 
+test('long rows are not refused for a time that they do not take', () => {
+  const long = { instance: randomInstance(256_000, 2), criterion: 'k2' };
+  const { entries } = DEFAULT_SETUPS.compare;
+  const setup = { ...DEFAULT_SETUPS.compare, entries: entries.slice(0, 1), runs: 10, steps: 1e8 };
+  const { runs, refusal } = estimateTrials(compareDesign(setup, long), 2);
+  expect([runs, refusal]).toEqual([10, null]);
+});
+
 describe('parallel annealing', () => {
   const design = parallelDesign(
     { ...DEFAULT_SETUPS.parallel, size: null, roundSteps: 1500, patience: 4 },

@@ -33,3 +33,20 @@ test('an output pasted into the matrix is checked, against another instance too,
   await app.finish();
   expect(await app.value('k2-best')).toBe(107);
 });
+
+test('a list that waits for an answer outlasts the dialog, and the output outlasts a reload', async () => {
+  const app = await openApp();
+  const { page } = app;
+  const dialog = page.getByRole('dialog');
+  const output = dialog.getByLabel('The program’s output');
+  await app.press("Check my program's output");
+  await output.fill('P0: 1 0 2');
+  await dialog.getByLabel(/^Durations/).fill('3,5\n2,5\n4');
+  await output.focus();
+  await app.press('Close');
+  await dialog.waitFor({ state: 'detached' });
+  expect(await page.getByLabel(/^Durations/).inputValue()).toBe('3,5\n2,5\n4');
+  await page.reload();
+  await app.press("Check my program's output");
+  expect(await output.inputValue()).toBe('P0: 1 0 2');
+});

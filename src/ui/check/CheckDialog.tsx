@@ -15,8 +15,12 @@ import { Dialog } from '../common/Dialog';
 import { useDocument, useLanguage, useSession, useText } from '../common/hooks';
 import { ProgressLine, Refusal } from '../files/preview-parts';
 import { Against, OutputField } from './inputs';
+import { keepOutput } from './kept-output';
 import { useCheck } from './use-check';
 import { Verdict } from './Verdict';
+
+// Here, so that it loads with the dialog and not with the first screen.
+keepOutput();
 
 interface ReadingsProps {
   others: readonly PrintedReading[];

@@ -1,12 +1,27 @@
 import { hasLetters, type Line, type Tokeniser, tokeniseParts } from './lines';
-import { isBreak } from './runs';
 import { type Table, tableOf } from './table';
 import { WORDS } from './vocabulary';
 
+type Captioned = Line & { caption: string };
+
 /** Several lines as one row. Where a line ends says nothing, since long rows may be wrapped. */
-function join(block: Line[], tokenise: Tokeniser): Line {
-  const joined = tokenise(block.map((line) => line.text).join(' '), block[0].from);
+function join(block: Captioned[], tokenise: Tokeniser): Line {
+  const [heading, ...body] = block;
+  const joined = tokenise(
+    [heading.text, ...body.map(({ caption, text }) => caption + text)].join(' '),
+    heading.from,
+  );
   return { ...joined, to: block[block.length - 1].to };
+}
+
+/** The lines that have numbers, each with the caption, such as "jobs:", that stands above it. */
+function withCaptions(all: Line[]): Captioned[] {
+  return all.flatMap((line, index) => {
+    if (line.values.length === 0) return [];
+    const above = all[index - 1];
+    const isCaption = above?.values.length === 0 && /\p{L} ?:\s*$/u.test(above.text);
+    return { ...line, caption: isCaption ? `${above.text} ` : '' };
+  });
 }
 
 /** Indices of lines of one family whose first numbers count up from 0 or 1. */
@@ -31,7 +46,7 @@ function findHeadings(lines: Line[]): number[][] {
 
 /** Tables in which a heading opens each processor, and its jobs follow on further lines. */
 export function blockTables(all: Line[], most: number, tokenise: Tokeniser): Table[] {
-  const lines = all.filter((line) => !isBreak(line) && line.values.length > 0);
+  const lines = withCaptions(all);
   return findHeadings(lines).flatMap((headings) => {
     if (headings.length > most) return [];
     const last = headings[headings.length - 1];

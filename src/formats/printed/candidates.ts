@@ -5,7 +5,7 @@ import { blockTables, columnTables, inlineTables } from './blocks';
 import { cellCandidates, hasEmptyCell } from './cells';
 import { containerTables } from './containers';
 import { type Candidate, type Context, interpret } from './interpret';
-import { countValues, createTokeniser, tokeniseParts } from './lines';
+import { countValues, createTokeniser, type Tokeniser, tokeniseParts } from './lines';
 import { rowArrangements } from './rows';
 import { lineTables } from './runs';
 import type { Table } from './table';
@@ -21,6 +21,15 @@ function isListOfLists({ lines, nested }: Table): boolean {
   return lines.length === 1 && !nested && /\[[\],]*\[|\{[},]*\{/.test(lines[0].gaps[0]);
 }
 
+/** Tables whose rows are lists that were wrapped between their brackets, as NumPy wraps them. */
+function wrappedTables(text: string, instance: KnownInstance, tokenise: Tokeniser): Table[] {
+  const unwrapped = text.replace(/\[[\d\s,.]+\]/g, (list) => list.replaceAll('\n', ' '));
+  if (unwrapped === text) return [];
+  return lineTables(tokeniseParts(unwrapped.split('\n'), 0, 1, tokenise), instance).filter(
+    ({ lines, from, to }) => lines.length > 1 && text.slice(from, to) !== unwrapped.slice(from, to),
+  );
+}
+
 function findTables(text: string, instance: KnownInstance): Table[] {
   const n = instance.durations.length;
   const tokenise = createTokeniser();
@@ -32,6 +41,7 @@ function findTables(text: string, instance: KnownInstance): Table[] {
     );
   return [
     ...lineTables(lines, instance),
+    ...wrappedTables(text, instance, tokenise),
     ...blockTables(lines, most + 2, tokenise),
     ...columnTables(lines, instance.m, tokenise),
     ...lines.flatMap((line, index) =>

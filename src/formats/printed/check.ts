@@ -165,6 +165,22 @@ export function checkPrinted(
   problem: CheckedProblem,
   readingId?: string,
 ): Result<Checked, PrintedProblem> {
+  const first = checkReading(source, problem, readingId);
+  if (readingId !== undefined || !first.ok || first.value.claimed?.code !== 'wrong') return first;
+  // Small durations can pass for job numbers. The schedule is valid either way, so this repairs nothing.
+  const { reading, others } = first.value;
+  const rival = others.find(
+    ({ schedule, numbering }) => schedule === reading.schedule && numbering === 'durations',
+  );
+  const second = rival && checkReading(source, problem, rival.id);
+  return second?.ok && second.value.claimed?.code === 'right' ? second : first;
+}
+
+function checkReading(
+  source: string,
+  problem: CheckedProblem,
+  readingId?: string,
+): Result<Checked, PrintedProblem> {
   const { instance, criterion } = problem;
   const context = contextOf(instance);
   const text = clean(source);

@@ -27,7 +27,24 @@ const STATISTIC =
 /** A count within a name, as in "best K2 of 5 runs: 174". */
 const ASIDE =
   /(?<!\p{L})(?:of|over|after|across|in|for|from|по|за|из|после|для) \d+ (?:\p{L}+(?=\)? ?[:=])|(?:run|iter|step|thread|запуск|прогон|итерац|шаг|поток)\p{L}*)/gu;
+/** What a value came from, as in "457 → 326" and "from 457 to 326". */
+const ORIGIN =
+  /(?<![\p{L}\d_])\d[\d.]* ?(?:-+>|=+>|→)(?= ?\d)|(?<!\p{L})(?:from|с|от) \d[\d.]* (?:to|до)(?= \d)/gu;
+/** What stands between two signs of equality, or ends the line, if it has no word but max and min. */
+const TERMS = /(?<=[:=])(?:max|min|[\d\s.,+*·×−()-])+(?:=|$)/gu;
+const OPERATION = /[\d)] ?[+*·×] ?[\d(m]|[\d)] ?[−-] ?[\d(m].*=|max|min/;
+/** Brackets within a name, as in "K2 (10 jobs) = 326". */
+const REMARK = /\([^()]{1,60}\)(?= ?[:=])/g;
 export const NEAR = 2000;
+
+/** A line without the numbers that only lead up to its results. */
+function resultsOf(line: string): string {
+  return line
+    .replace(ASIDE, '')
+    .replace(ORIGIN, '')
+    .replace(REMARK, (remark) => remark.replace(/(?<![kк]_?)\d|[,;]/g, ''))
+    .replace(TERMS, (terms) => (OPERATION.test(terms) ? '' : terms));
+}
 
 /** How surely a name means the cost under this criterion; 0 if it does not. */
 function rank(name: string, criterion: CriterionId): number {
@@ -52,7 +69,7 @@ export function statementsIn(text: string, criterion: CriterionId): (Stated & { 
     .toLowerCase()
     .split('\n')
     .filter((line) => !PROGRESS.test(line))
-    .flatMap((line) => [...line.replace(ASIDE, '').matchAll(STATEMENT)])
+    .flatMap((line) => [...resultsOf(line).matchAll(STATEMENT)])
     .filter(([, , , unit]) => !unit)
     .map(([, name, digits]) => ({
       value: Number(digits.replaceAll(',', '')),

@@ -164,6 +164,8 @@ function complete(
     table.doubt + arrangement.doubt + key.doubt + faults + evidence.reduce((sum, part) => sum + part.cost, 0);
   if (m !== null && draft.length > m) cost += 0.8 * (draft.length - m);
   if (m !== null && draft.length < m && shape !== 'job-lines') cost += draft.length === 1 ? 0.5 : 0.2;
+  // Too few rows of one job each are more likely a piece of a column.
+  if (draft.length < durations.length && draft.every((row) => row.length === 1)) cost += 0.5;
   if (table.total) {
     const rows = asRows(draft, durations.length);
     const isCost =

@@ -24,6 +24,9 @@ const FRAME_SIZE = /^\[\d+ rows x \d+ columns\]$/gm;
 /** A dash after a digit, a letter or a dash is no minus: "0-4", "job-1", "--2--". */
 const NUMBER = /(?:(?<![\p{L}\d)\]|-])-)?\d+(?:\.\d+)?(?:e[+-]?\d+)?/gu;
 
+/** A share is no part of a schedule. */
+const PERCENTAGE = /(?<![\d.])\d+(?:\.\d+)?%/g;
+
 /** The text without what a terminal or a logger adds. */
 export function clean(source: string): string {
   return tidy(source)
@@ -75,14 +78,15 @@ export function createTokeniser(): Tokeniser {
   return (text, from) => {
     const values: number[] = [];
     const gaps: string[] = [];
+    const rest = text.includes('%') ? text.replace(PERCENTAGE, '%') : text;
     let end = 0;
     NUMBER.lastIndex = 0;
-    for (let match = NUMBER.exec(text); match; match = NUMBER.exec(text)) {
-      gaps.push(gapOf(text.slice(end, match.index)));
+    for (let match = NUMBER.exec(rest); match; match = NUMBER.exec(rest)) {
+      gaps.push(gapOf(rest.slice(end, match.index)));
       values.push(Number(match[0]) + 0);
       end = NUMBER.lastIndex;
     }
-    gaps.push(gapOf(text.slice(end)));
+    gaps.push(gapOf(rest.slice(end)));
     return { text, from, to: from + text.length, values, gaps, family: family(gaps[0]) };
   };
 }

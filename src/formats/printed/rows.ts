@@ -5,7 +5,8 @@ import type { Table } from './table';
 import type { KnownInstance } from './types';
 import { WORDS } from './vocabulary';
 
-const MOST_MARGIN = 3;
+/** How many numbers may stand before and after the jobs of a row. */
+const [MOST_HEAD, MOST_TAIL] = [4, 3];
 /** Below this, a number is uninitialised memory rather than a mark that someone chose. */
 const LOWEST_MARK = -9999;
 export const WIDEST_ITEM = 6;
@@ -56,7 +57,9 @@ function arrange(table: Table, cut: Cut, labels: number[] | null): Arrangement |
   const [between] = pattern;
   const setsApart = (gap: string): boolean =>
     between === undefined ? /[\p{L}:|=*()[\]<>\t]/u.test(gap) : gap !== between;
-  const headMarked = busy.every(({ gaps }) => setsApart(gaps[head]));
+  const headMarked = busy.every(
+    ({ gaps }) => setsApart(gaps[head]) || (head > 1 && WORDS.load.test(gaps[head - 1])),
+  );
   const tailMarked = busy.every(({ gaps, values }) => setsApart(gaps[values.length - tail]));
   const [{ gaps, values: sample }] = busy;
   // "queue: 2 1 3" names no processor, but "cpu 2" does.
@@ -142,8 +145,8 @@ export function rowArrangements(table: Table, { m, durations }: KnownInstance): 
   if (table.listOnly || table.lines.length > Math.min(LIMITS.processors, Math.max(m ?? 0, n) + 2)) return [];
   const labels = findLabels(table.lines, m);
   const found: Arrangement[] = [];
-  for (let head = 0; head <= MOST_MARGIN; head++) {
-    for (let tail = 0; tail <= MOST_MARGIN; tail++) {
+  for (let head = 0; head <= MOST_HEAD; head++) {
+    for (let tail = 0; tail <= MOST_TAIL; tail++) {
       const count = table.lines.reduce(
         (sum, { values }) => sum + Math.max(0, values.length - head - tail),
         0,

@@ -112,7 +112,9 @@ function trimmings(run: Line[], { m, durations }: KnownInstance): Table[] {
       values.length > 0 &&
       values.every((value) => value === n || value === (m ?? value))) ||
     (values.length === n && values.every((value, job) => value === durations[job]));
-  const isLone = ({ values }: Line): boolean => values.length === 1;
+  // The cost may have the running time after it.
+  const isLone = ({ values }: Line): boolean =>
+    values.length === 1 || (values.length === 2 && values[0] > n && !Number.isInteger(values[1]));
   for (let top = 0; top <= 3; top++) {
     for (let bottom = 0; bottom <= 2 && top + bottom < rows.length; bottom++) {
       const [above, below] = [rows.slice(0, top), rows.slice(rows.length - bottom)];

@@ -10,7 +10,8 @@ export const WORDS = {
   load: /load|busy|загр|нагр|занят/u,
   idle: /empty|idle|none|null|no ?(?:jobs|tasks)|пусто?й?|нет(?: ?работ| ?задач)?|простаивает|простой/gu,
   /** Marks a schedule, or a cost, that is not the result. */
-  early: /init|start(?:ing)? (?:sol|sch|cost|val)|before|current|начальн|исходн|текущ/u,
+  early:
+    /init|start(?:ing)? (?:sol|sch|cost|val)|before|current|начальн|исходн|текущ|(?<!\p{L})(?:было|до(?= ?:| отжиг| оптимиз))/u,
   /** Marks the result. */
   final: /best|final|result|answer|optim|лучш|итог|результат|ответ|оптим|финал|конечн/u,
 } as const;

@@ -132,6 +132,7 @@ test('the colours on paper are those of the light theme', () => {
   const light = readFileSync('src/ui/common/base.css', 'utf8').split('}')[0];
   const chart = readFileSync('src/ui/common/chart.css', 'utf8');
   const tones = [...chart.matchAll(/\.tone-(\w+) \{\s+--tone: var\((.+)\)/g)];
+  expect(tones).toHaveLength(Object.keys(TONES).length);
   expect(TONES).toEqual(
     Object.fromEntries(tones.map(([, tone, name]) => [tone, new RegExp(`${name}: (#\\w+)`).exec(light)[1]])),
   );

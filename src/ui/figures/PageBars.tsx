@@ -9,6 +9,8 @@ export const MOST_SEPARATE_BARS = 4000;
 
 /** In pixels: what a job's number may shrink to (7.5 pt). */
 const SMALLEST_NUMBER = 10;
+/** In pixels: keeps the numbers of two narrow bars from reading as one. */
+const NUMBER_GAP = 4;
 /** In em: a digit of Arial. */
 const DIGIT = 0.56;
 /** A name that is cut shorter says nothing. */
@@ -27,7 +29,7 @@ function SeparateBars({
       const job = timetable.jobAt(row, position);
       const { x, y, width, height } = geometry.boxAt(timetable, { row: row + 1, column: position + 1 });
       const { background, color } = shadeOf(timetable.p, job);
-      const size = Math.min(font, height, (width - 1) / (String(job).length * DIGIT));
+      const size = Math.min(font, height, (width - NUMBER_GAP) / (String(job).length * DIGIT));
       const name = names?.[job - 1] ?? '';
       const cut = height > 2.4 * font ? shortened(name, width - 5, font) : '';
       const said = cut === name || cut.length > FEWEST_LETTERS ? cut : '';

@@ -10,10 +10,10 @@ export const TONES: Record<string, string> = {
   good: '#17703f',
   0: '#1763b8',
   1: '#8a3fb5',
-  2: '#8a6100',
-  3: '#b8256f',
-  4: '#55606e',
-  5: '#0b7566',
+  2: '#0b7566',
+  3: '#8a6100',
+  4: '#b8256f',
+  5: '#55606e',
 };
 
 const OWN_TONE = 'tone';

@@ -59,7 +59,7 @@ export function MoveMark({
   };
   const anchor = (box: Box, across: number): [number, number] => [
     box.x + box.width * across,
-    box.y + box.height * (first.y === second.y ? 0.15 : box.y === Math.min(first.y, second.y) ? 0.85 : 0.15),
+    box.y + box.height * (first.y === second.y ? 0 : box.y === Math.min(first.y, second.y) ? 0.85 : 0.15),
   ];
   return (
     <g className={phase === 'rejected' ? 'tone-soft rejected' : 'tone-accent'} data-move={phase}>

@@ -12,8 +12,11 @@ import type { Strip } from './layout';
 
 export type Points = readonly HistoryPoint[];
 
+/** Pins lie beside the green line of the best value, so teal goes to the last of them. */
+const PIN_TONES = [1, 3, 4, 5, 2];
+
 export function pinTone({ letter }: Pin): string {
-  return `tone-${1 + PIN_LETTERS.indexOf(letter)}`;
+  return `tone-${PIN_TONES[PIN_LETTERS.indexOf(letter)]}`;
 }
 
 /** The baseline of a line of text above a plot. One that starts at the edge has to clear the axis's numbers. */

@@ -76,10 +76,11 @@ export async function readInput(positionals: string[], values: Values<typeof INP
     };
   }
   const reading = choose(file.readings, values.reading);
-  const otherReadings = file.readings
-    .filter((other) => !reading.ok || other !== reading.value)
-    .filter((other) => other.read(scale).ok)
-    .map((other) => `${other.id} (${describeReading(importNoteText.en, other)})`);
+  const others = file.readings.filter((other) => !reading.ok || other !== reading.value);
+  const sound = others.filter((other) => other.read(scale).ok);
+  // A choice must have something to choose from. Each reading then names its own fault.
+  const offered = reading.ok || sound.length > 0 ? sound : others;
+  const otherReadings = offered.map((other) => `${other.id} (${describeReading(importNoteText.en, other)})`);
   const hint = otherReadings.length > 0 ? `\nOther readings, for --reading: ${otherReadings.join('; ')}` : '';
   if (!reading.ok) return refuse(path, reading.error, hint);
   const contents = reading.value.read(scale);

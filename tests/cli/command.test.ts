@@ -183,3 +183,9 @@ test('a bound is never called an optimum, unless it is reached', () => {
   expect(run().stdout).toContain('load spread 0 (proved optimal');
   expect(command(['check', FILE, '--criterion', 'K1'])).toMatchObject({ status: 2, stdout: '' });
 });
+
+test('a file that asks for a choice lists its readings, even if each of them has a fault', () => {
+  const table = 'variant;N;p1;p2\n1;4;5;6\n2;4;7;8\n';
+  expect(command(['check', '-'], table).stderr).toMatch(/Choose a reading.*table:p1.*table:p2/s);
+  expect(command(['check', '-', '--reading', 'table:p1'], table).stderr).toContain('says 4 jobs');
+});

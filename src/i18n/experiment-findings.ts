@@ -64,7 +64,7 @@ export const findingText = bilingual(
     },
   },
   {
-    outcome: 'Что считать результатом запуска',
+    outcome: 'Результат запуска',
     outcomes: { best: 'Рекорд', last: 'Последнее состояние' },
     bands: { best: 'Отклонение рекорда: медиана и квартили', last: 'Текущее отклонение: медиана и квартили' },
     dots: { best: 'Рекорд каждого запуска', last: 'Последнее состояние каждого запуска' },
@@ -80,7 +80,7 @@ export const findingText = bilingual(
     quoted: (name) => `«${name}»`,
     stands: {
       better: (rows) => `явно лучше, чем ${rows}`,
-      unclear: (rows) => `явной разницы нет с ${rows.includes('» и «') ? 'вариантами' : 'вариантом'} ${rows}`,
+      unclear: (rows) => `с ${rows.includes('» и «') ? 'вариантами' : 'вариантом'} ${rows} явной разницы нет`,
       worse: (rows) => `явно хуже, чем ${rows}`,
     },
     oneRow: 'Вариант один, сравнивать не с чем. Добавьте ещё один.',

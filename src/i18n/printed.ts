@@ -103,7 +103,7 @@ export const printedText = bilingual(
         `The stated value ${c.value} cannot be checked: the schedule is invalid.`,
       right: (c: { value: number }) => `The stated value ${c.value} is right.`,
       'right-for-other': (c: { value: number; actual: number; equals: CriterionId }) =>
-        `The text states the ${QUANTITIES.en[c.equals]}, and ${c.value} is right for it. The chosen criterion is another, and its value is ${c.actual}.`,
+        `The text states the ${QUANTITIES.en[c.equals]}, and ${c.value} is right for it. Under the chosen criterion the value is ${c.actual}.`,
       other: (c: { value: number; actual: number; equals: keyof typeof QUANTITIES.en }) =>
         `The stated value ${c.value} equals this schedule’s ${QUANTITIES.en[c.equals]}. Under the chosen criterion its value is ${c.actual}.`,
       wrong: (c: { value: number; actual: number }) =>
@@ -142,7 +142,7 @@ export const printedText = bilingual(
       rows: 'По строке на процессор',
       blocks: 'По блоку на процессор',
       columns: 'По столбцу на процессор',
-      'job-lines': 'По записи на работу',
+      'job-lines': 'Отдельная запись для каждой работы',
       'processor-list': 'Процессор каждой работы',
       'zero-one': 'Таблица из нулей и единиц',
     },
@@ -198,7 +198,7 @@ export const printedText = bilingual(
       unchecked: (c) => `Указанное значение ${c.value} проверить нельзя: расписание некорректно.`,
       right: (c) => `Указанное значение ${c.value} верно.`,
       'right-for-other': (c) =>
-        `В тексте указана величина «${QUANTITIES.ru[c.equals]}», и значение ${c.value} для неё верно. Выбран другой критерий, по нему получается ${c.actual}.`,
+        `В тексте указана величина «${QUANTITIES.ru[c.equals]}», и значение ${c.value} для неё верно. По выбранному критерию получается ${c.actual}.`,
       other: (c) =>
         `Указанное значение ${c.value} — это ${QUANTITIES.ru[c.equals]}. По выбранному критерию получается ${c.actual}.`,
       wrong: (c) => `Указанное значение ${c.value} неверно: у этого расписания оно равно ${c.actual}.`,

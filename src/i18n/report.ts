@@ -11,11 +11,13 @@ export const reportControlText = bilingual(
     title: 'Title',
     student: 'Student',
     group: 'Group',
-    notStarted: 'The run has not started.',
+    experiments: 'Experiments to include',
+    notStarted: 'The run has not started. If you made it earlier, the same seed repeats it.',
     unfinished: 'The run is not finished.',
     endless: 'The run is not finished, and no stop rule will end it.',
     finish: 'Finish the run',
-    judged: 'The report judges the given schedule.',
+    judged:
+      'The report judges the given schedule, with no run. If you made one earlier, the same seed repeats it.',
     anneal: 'Anneal from it',
     running: (step: number) => `Running: step ${en.whole(step)}.`,
     pause: 'Pause',
@@ -27,12 +29,14 @@ export const reportControlText = bilingual(
     title: 'Заголовок',
     student: 'Студент',
     group: 'Группа',
-    notStarted: 'Отжиг ещё не запускался.',
+    experiments: 'Включить в отчёт эксперименты',
+    notStarted: 'Отжиг ещё не запускался. Если вы запускали его раньше, с тем же зерном он повторится.',
     unfinished: 'Запуск не завершён.',
     endless: 'Запуск не завершён, и ни один критерий останова его не завершит.',
     finish: 'Довести до конца',
-    judged: 'В отчёте проверяется заданное расписание.',
-    anneal: 'Продолжить отжигом',
+    judged:
+      'В отчёте проверяется заданное расписание, без отжига. Если вы запускали его раньше, с тем же зерном он повторится.',
+    anneal: 'Начать отжиг с него',
     running: (step) => `Идёт отжиг: шаг ${ru.whole(step)}.`,
     pause: 'Пауза',
     failed: 'Не удалось собрать архив: не получился один из рисунков. Попробуйте другой браузер.',
@@ -136,7 +140,7 @@ export const reportText = bilingual(
       'The report was made in a local copy of Anneal Lab, so the link is given without the page’s address. Open any copy, and put the text below, as one line with no spaces, at the end of its address, in place of “#” and all that follows it.',
     noLink: 'This work is too large for a link.',
     asFile:
-      'Hand in the saved work with the report: Share → Save as a file (JSON), or the JSON file in the LaTeX archive. Anneal Lab opens it anywhere.',
+      'The saved work, a JSON file, opens in any copy of Anneal Lab. It is in the LaTeX archive, and Share → Save as a file gives it too.',
   },
   {
     title: 'Построение расписания методом имитации отжига',
@@ -232,6 +236,6 @@ export const reportText = bilingual(
       'Отчёт составлен в локальной копии Anneal Lab, поэтому ссылка дана без адреса страницы. Откройте любую копию и допишите текст ниже одной строкой, без пробелов, в конец её адреса вместо знака «#» и всего, что за ним следует.',
     noLink: 'Задача слишком велика для ссылки.',
     asFile:
-      'Приложите к отчёту сохранённую задачу: «Поделиться → Сохранить в файл (JSON)» или файл JSON из архива LaTeX. Anneal Lab откроет её на любом компьютере.',
+      'Сохранённая задача (файл JSON) открывается в любой копии Anneal Lab. Этот файл есть в архиве LaTeX; его же даёт команда «Поделиться → Сохранить в файл».',
   },
 );

@@ -52,3 +52,22 @@ test('the report prints alone and on white, and downloads as LaTeX with its figu
   expect(await smallText(page, 16)).toEqual([]);
   expect(await clipped(page, 'dialog')).toEqual([]);
 });
+
+test('an experiment on an earlier exercise stays out of the report until it is ticked', async () => {
+  const app = await openApp();
+  const { page } = app;
+  await page.getByRole('link', { name: 'Experiments' }).click();
+  await app.fill('Runs of each', '2');
+  await app.press('Run experiment');
+  await app.sees(/Done/);
+  await page.getByRole('link', { name: 'Workbench' }).click();
+  await app.example(/Trap/);
+  await app.press('Share');
+  await page.getByRole('button', { name: /^Report/ }).click();
+  const [report, tick] = [page.getByTestId('report'), page.getByRole('checkbox', { name: /N = 12, M = 3/ })];
+  await report.waitFor();
+  expect(await tick.isChecked()).toBe(false);
+  expect(await report.textContent()).not.toContain('Experiments');
+  await tick.check();
+  await report.getByText('This experiment was not run on the instance of this report.').waitFor();
+});

@@ -46,7 +46,7 @@ describe("a comparison's sentence", () => {
     expect(said(rows)).toBe(
       'Best seen, by the median gap: “B” (3.5) does clearly better than “C”; shows no clear difference from “A”.',
     );
-    expect(said(rows.slice(0, 2), null, 'ru')).toContain('«B» (3.5) — явной разницы нет с вариантом «A».');
+    expect(said(rows.slice(0, 2), null, 'ru')).toContain('«B» (3.5) — с вариантом «A» явной разницы нет.');
   });
 
   test('says so when the row asked about loses', () => {

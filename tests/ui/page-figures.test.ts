@@ -4,7 +4,7 @@ import { CRITERIA, CRITERION_IDS } from '../../src/anneal/criteria/criteria';
 import { withCriterion } from '../../src/anneal/settings';
 import { DEFAULT_SETUPS } from '../../src/experiments/setups';
 import { uniformInstance } from '../../src/experiments/trials';
-import { documentFor } from '../../src/state/edits';
+import { documentFor, setCriterion } from '../../src/state/edits';
 import { preferences } from '../../src/state/preferences';
 import { createSession } from '../../src/state/session';
 import { finishedExperiments } from '../../src/ui/experiments/report';
@@ -175,6 +175,14 @@ test('finished experiments come with their set-up, table, conclusion and figures
   const [n, m, runs, , , gap] = reports[1].table.rows[3];
   expect([n, m, runs]).toEqual(['20', '3', '2']);
   expect(Number.parseFloat(gap)).toBeCloseTo(50 * (cell[0].gap + cell[1].gap), 0);
+
+  const topicsFor = async (other, choices) =>
+    (await finishedExperiments(other, choices)).map(({ topic }) => topic);
+  const nextExercise = sessionFor(uniformInstance(9, 2, 5));
+  expect(await topicsFor(nextExercise)).toEqual(['sweep', 'parallel']);
+  expect(await topicsFor(nextExercise, { compare: true, sweep: false })).toEqual(['compare', 'parallel']);
+  nextExercise.documents.edit(setCriterion('makespan'));
+  expect(await topicsFor(nextExercise)).toEqual([]);
 
   vi.resetModules();
   const reloaded = await import('../../src/ui/experiments/report');

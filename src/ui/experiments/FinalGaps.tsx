@@ -84,10 +84,11 @@ export function FinalGaps({
       >
         {({ width, height, rem }) => {
           const left = Math.max(...names.map((name) => textWidth(name, rem))) + 1.2 * rem;
+          const right = width - textWidth(t.gap, rem) - 0.6 * rem;
           const lane = (height / rem - top - 1.8) / names.length;
           const { scale, ticks } = gaps.axis(
             1.2 * Math.max(longestFirst ?? 0, max(lanes.flat(), ({ gap }) => gap) ?? 0),
-            [left, width - rem],
+            [left, right],
           );
           const marks = ticks.length > 2 ? ticks : scale.ticks(4);
           return (
@@ -99,6 +100,7 @@ export function FinalGaps({
                 rem={rem}
                 y={height - 1.6 * rem}
                 label={t.gap}
+                labelOutside
               />
               {longestFirst !== null && (
                 <g
@@ -125,7 +127,7 @@ export function FinalGaps({
                   <text className="end-label" dy="0.33em">
                     {names[group]}
                   </text>
-                  <line className="curve thin faint tone-soft" x1={left} x2={width - rem} />
+                  <line className="curve thin faint tone-soft" x1={left} x2={right} />
                   {dots.map(({ gap, seed, value, landmarks, run, origins }, k) => {
                     const standing = gapWords.standing[verdictOn(value, landmarks.reference)](
                       gaps.format(gap),

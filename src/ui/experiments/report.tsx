@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { teamsOf } from '../../experiments/findings';
-import { TOPICS, type Topic } from '../../experiments/setups';
+import { TOPICS, type Topic, usesInstance } from '../../experiments/setups';
 import { experimentText } from '../../i18n/experiments';
 import type { Language } from '../../i18n/language';
 import type { Instance } from '../../model/instance';
@@ -59,12 +59,38 @@ function isSame(a: Instance, b: Instance): boolean {
   return a.m === b.m && String(a.durations) === String(b.durations);
 }
 
-async function reportOn(topic: Topic, session: Session): Promise<ExperimentReport[]> {
+/** The user's word on which experiments go into the report. */
+export type ExperimentChoices = Partial<Record<Topic, boolean>>;
+
+export interface Finished extends Pick<ExperimentReport, 'topic' | 'otherInstance'> {
+  made: Made;
+  overview: Overview;
+  /** False if it was run for another exercise: it stays out unless the user says otherwise. */
+  belongs: boolean;
+}
+
+/** The experiments that have results and are not running. */
+export async function listFinished(session: Session): Promise<Finished[]> {
+  await experiments.recalled;
+  const state = experiments.store.getState();
+  const { instance, settings } = session.documents.get();
+  return TOPICS.flatMap((topic) => {
+    const made = state.results[topic];
+    const overview = overviewOf({ ...state, kind: topic }, experiments.cores);
+    if (!made || !overview || overview.done === 0 || state.progress?.kind === topic) return [];
+    const otherInstance = !overview.instance || !isSame(overview.instance, instance);
+    const bringsInstance = topic === 'cooling' || !usesInstance(made.setup);
+    const belongs = overview.criterion === settings.criterion && (bringsInstance || !otherInstance);
+    return { topic, made, overview, otherInstance, belongs };
+  });
+}
+
+async function reportOn(
+  { topic, made, overview, otherInstance }: Finished,
+  session: Session,
+): Promise<ExperimentReport> {
   const state = experiments.store.getState();
   const { language } = preferences.getState();
-  const made = state.results[topic];
-  const overview = overviewOf({ ...state, kind: topic }, experiments.cores);
-  if (!made || !overview || overview.done === 0 || state.progress?.kind === topic) return [];
   const { view, ...contents } = contentsOf(made, overview, state, language);
   const figures = await drawSheets(
     <SessionContext value={session}>
@@ -73,20 +99,21 @@ async function reportOn(topic: Topic, session: Session): Promise<ExperimentRepor
       </SubjectContext>
     </SessionContext>,
   );
-  return [
-    {
-      topic,
-      title: experimentText[language].questions[topic],
-      description: describe(made, overview, state.outcome, language),
-      ...contents,
-      otherInstance: !overview.instance || !isSame(overview.instance, session.documents.get().instance),
-      figures: figures.map((figure, k) => ({ ...figure, name: `${topic}-${k + 1}` })),
-    },
-  ];
+  return {
+    topic,
+    title: experimentText[language].questions[topic],
+    description: describe(made, overview, state.outcome, language),
+    ...contents,
+    otherInstance,
+    figures: figures.map((figure, k) => ({ ...figure, name: `${topic}-${k + 1}` })),
+  };
 }
 
-/** The experiments that have results and are not running. One that was cancelled says so in its description. */
-export async function finishedExperiments(session: Session): Promise<ExperimentReport[]> {
-  await experiments.recalled;
-  return (await Promise.all(TOPICS.map((topic) => reportOn(topic, session)))).flat();
+/** Those that go into the report. One that was cancelled says so in its description. */
+export async function finishedExperiments(
+  session: Session,
+  choices: ExperimentChoices = {},
+): Promise<ExperimentReport[]> {
+  const included = (await listFinished(session)).filter(({ topic, belongs }) => choices[topic] ?? belongs);
+  return Promise.all(included.map((finished) => reportOn(finished, session)));
 }

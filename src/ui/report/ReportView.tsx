@@ -14,9 +14,11 @@ import { sharingText } from '../../i18n/sharing';
 import { choose } from '../../state/preferences';
 import { IconButton } from '../common/controls';
 import { useLanguage, useRun, useSession, useText } from '../common/hooks';
+import type { ExperimentChoices } from '../experiments/report';
 import { toPng } from '../figures/page-figures';
 import { download } from '../files/download';
 import { type Author, frontMatter, usualTitle } from './content';
+import { ExperimentChoice } from './ExperimentChoice';
 import { isJudged } from './facts';
 import { reporting } from './opening';
 import { RunOffer } from './RunOffer';
@@ -40,7 +42,8 @@ export default function ReportView({ onClose }: { onClose: () => void }): ReactN
   const language = useLanguage();
   const other = language === 'en' ? 'ru' : 'en';
   const author = useStore(authorStore);
-  const { blocks, fresh: ready } = useBlocks();
+  const [choices, setChoices] = useState<ExperimentChoices>({});
+  const { blocks, fresh: ready } = useBlocks(choices);
   const playing = useRun((state) => state.playing);
   const judged = useRun(isJudged);
   const printing = useStore(reporting) === 'printing';
@@ -115,6 +118,7 @@ export default function ReportView({ onClose }: { onClose: () => void }): ReactN
             </label>
           ))}
         </div>
+        <ExperimentChoice choices={choices} onChange={setChoices} />
         <RunOffer />
       </div>
       {blocks && <Sheet report={report} />}

@@ -2,7 +2,7 @@ import { type Block, note, type Picture, type Report, section } from '../../form
 import type { Language } from '../../i18n/language';
 import { reportText } from '../../i18n/report';
 import type { Session } from '../../state/session';
-import { type ExperimentReport, finishedExperiments } from '../experiments/report';
+import { type ExperimentChoices, type ExperimentReport, finishedExperiments } from '../experiments/report';
 import { ganttFigure, plotsFigure } from '../figures/page-figures';
 import { factsOf } from './facts';
 import { givenStartBlocks, matrixBlocks } from './parts/matrix';
@@ -51,13 +51,17 @@ function experimentBlocks(experiment: ExperimentReport, language: Language): Blo
 }
 
 /** Figures and experiments come in the page's language, so `language` must be that. */
-export async function reportBlocks(session: Session, language: Language): Promise<Block[]> {
+export async function reportBlocks(
+  session: Session,
+  language: Language,
+  choices?: ExperimentChoices,
+): Promise<Block[]> {
   const t = reportText[language];
   const facts = factsOf(session, language);
   const [chart, plots, experiments] = await Promise.all([
     facts.best && ganttFigure(session, facts.best.timetable),
     facts.snapshot && plotsFigure(session),
-    finishedExperiments(session),
+    finishedExperiments(session, choices),
   ]);
   return [
     ...summaryBlocks(facts),

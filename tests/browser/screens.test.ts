@@ -146,9 +146,10 @@ test.each(['light', 'dark'])(
       await app.sees(sign);
     };
     const dismiss = () => page.keyboard.press('Escape');
-    const experiment = (kind) =>
+    const experiment = (kind, runs) =>
       after(async () => {
         await app.choose(kind);
+        if (runs) await app.fill('Runs of each', runs);
         await app.press('Run experiment');
       }, /Done: \d+ runs/);
     const screens = {
@@ -199,9 +200,9 @@ test.each(['light', 'dark'])(
         () => page.getByRole('link', { name: 'Experiments' }).click(),
         'One run proves nothing',
       ),
-      compare: experiment('Compare'),
+      compare: experiment('Compare', '10'),
       sweep: experiment('Sweep'),
-      parallel: experiment('Parallel'),
+      parallel: experiment('Parallel', '2'),
     };
     const found = {};
     for (const [name, show] of Object.entries(screens)) {

@@ -223,6 +223,12 @@ test.each(['ru', 'en'])(
       await page.keyboard.press('PageDown');
       await page.locator('.results[aria-busy=false]').waitFor();
       expect(await faults(), kind).toEqual([]);
+      const last = page.locator('.results .segments input').nth(1);
+      if (k === 0) {
+        await page.keyboard.press('PageDown');
+        expect(await last.isChecked()).toBe(true);
+        expect(await faults(), 'the last state').toEqual([]);
+      } else if (k === 1) expect(await last.isChecked()).toBe(false);
       await page.keyboard.press('PageDown');
     }
     for (const k of [2, 1, 0]) {

@@ -68,8 +68,13 @@ function Launch({ setup, problem }: { setup: ExperimentSetup; problem: Problem }
     // A clicker has only these two keys, so "forward" first starts what has not been run.
     if (turn > 0 && refusal === null && !experiments.hasResults(setup, problem))
       experiments.start(setup, problem);
-    else if (turn !== 0 && kind) experiments.changeForm({ kind });
-    else if (key !== 'Space' && key !== 'KeyK') return false;
+    // What cooling gains shows in the last state, so a clicker must not pass it by.
+    else if (turn > 0 && topic === 'cooling' && experiments.store.getState().outcome === 'best')
+      experiments.store.setState({ outcome: 'last' });
+    else if (turn !== 0 && kind) {
+      if (topic === 'cooling') experiments.store.setState({ outcome: 'best' });
+      experiments.changeForm({ kind });
+    } else if (key !== 'Space' && key !== 'KeyK') return false;
     else if (progress) experiments.cancel();
     else if (refusal === null) experiments.start(setup, problem);
     return true;

@@ -83,8 +83,10 @@ export function FinalGaps({
         }}
       >
         {({ width, height, rem }) => {
-          const left = Math.max(...names.map((name) => textWidth(name, rem))) + 1.2 * rem;
-          const right = width - textWidth(t.gap, rem) - 0.6 * rem;
+          const left =
+            Math.max(textWidth(t.gap, rem) + 0.5 * rem, ...names.map((name) => textWidth(name, rem))) +
+            1.2 * rem;
+          const right = width - rem;
           const lane = (height / rem - top - 1.8) / names.length;
           const { scale, ticks } = gaps.axis(
             1.2 * Math.max(longestFirst ?? 0, max(lanes.flat(), ({ gap }) => gap) ?? 0),
@@ -99,9 +101,11 @@ export function FinalGaps({
                 format={gaps.format}
                 rem={rem}
                 y={height - 1.6 * rem}
-                label={t.gap}
+                label=""
                 labelOutside
               />
+              {/* Under the names, where it takes no tick's place. */}
+              <text y={height - 0.4 * rem}>{t.gap}</text>
               {longestFirst !== null && (
                 <g
                   className="tone-ink"

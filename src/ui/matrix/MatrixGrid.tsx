@@ -72,6 +72,7 @@ export function MatrixGrid({ withSums }: { withSums: boolean }): ReactNode {
   const id = useId();
   const move = drawnMove(state);
   const shownColumns = across.getVirtualItems();
+  const lastInView = Math.round(((across.scrollOffset ?? 0) + grid.view.width) / cellWidth);
   const before = <td aria-hidden style={{ width: (shownColumns[0]?.index ?? 0) * cellWidth }} />;
   const renderCell = (place: Place): ReactNode => {
     const cell = cellAt(place);
@@ -111,6 +112,12 @@ export function MatrixGrid({ withSums }: { withSums: boolean }): ReactNode {
         ) : undefined}
       </MatrixCell>
     );
+  };
+  const foldOf = (row: number): { className: string; title?: string } => {
+    if (lengthOf(row) > lastInView) return { className: 'folded more', title: t.moreJobs };
+    return columns < n
+      ? { className: 'folded zeros', title: t.zeros(columns + 1, n) }
+      : { className: 'folded' };
   };
   const sizes = {
     width: headWidth + columns * cellWidth + foldWidth + sumsWidth,
@@ -191,14 +198,7 @@ export function MatrixGrid({ withSums }: { withSums: boolean }): ReactNode {
                 </th>
                 {before}
                 {shownColumns.map(({ index }) => renderCell({ row: row + 1, column: index + 1 }))}
-                {foldable && (
-                  <td
-                    className={columns < n ? 'folded zeros' : 'folded'}
-                    style={foldStyle}
-                    title={columns < n ? t.zeros(columns + 1, n) : undefined}
-                    aria-colindex={columns + 2}
-                  />
-                )}
+                {foldable && <td {...foldOf(row)} style={foldStyle} aria-colindex={columns + 2} />}
                 <SumCells sums={sums} firstColumn={firstSum} row={row} measure={measure} />
               </tr>
             ))}

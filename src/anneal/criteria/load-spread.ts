@@ -15,11 +15,11 @@ function bound(instance: Instance): number {
 }
 
 function measure(timetable: Timetable): Measure {
-  const from = endOfRow(
-    timetable,
-    timetable.loads.reduce((least, load) => Math.min(least, load)),
-  );
-  const to = endOfRow(timetable, timetable.makespan);
+  const { loads, makespan } = timetable;
+  const least = loads.reduce((lightest, load) => Math.min(lightest, load));
+  const to = endOfRow(timetable, makespan);
+  // With equal loads, one row would be held against itself.
+  const from = least === makespan ? { ...to, row: loads.length } : endOfRow(timetable, least);
   return { value: to.time - from.time, span: { from, to } };
 }
 

@@ -111,7 +111,7 @@ export const stageText = bilingual(
     endedAbove: {
       optimum: (_symbol, excess, share) => `Рекорд выше оптимума на ${ru.whole(excess)}${inBrackets(share)}.`,
       bound: (_symbol, excess, share) =>
-        `Рекорд выше нижней оценки на ${ru.whole(excess)}${inBrackets(share)}; оптимум лежит между ними.`,
+        `Рекорд выше нижней оценки на ${ru.whole(excess)}${inBrackets(share)}; оптимум — от оценки до рекорда.`,
     },
     longestFirstWins: (value) => `Правило LPT даёт меньше: ${ru.whole(value)}.`,
     longestFirst: (symbol, value) =>

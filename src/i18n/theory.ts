@@ -59,13 +59,13 @@ export const theoryText = bilingual(
     count: (count) => countIn(ru, count),
     noSpectrum: 'Для гистограмм разброс длительностей слишком велик; кривые точные.',
     noInserts: 'Без переноса работ достижимы не все матрицы, и опыт может разойтись с теорией.',
-    meanTitle: (value) => `Среднее ${value}`,
+    meanTitle: (value) => `Среднее ${value[0].toLowerCase()}${value.slice(1)}`,
     exactLine: 'Линия — теория.',
     meanAt: (symbol, temperature) => `При T = ${temperature} среднее ${symbol} равно`,
     points: 'Точки — опыт.',
     noPoints: 'Точки даст запуск при T > 0.',
     heatTitle: 'Теплоёмкость',
-    heat: (symbol) => `Дисперсия ${symbol}, делённая на T². В равновесии это наклон среднего по T.`,
+    heat: (symbol) => `Дисперсия ${symbol}, делённая на T². В равновесии это производная среднего по T.`,
     boltzmannTitle: (temperature) => `Распределение Больцмана при T = ${temperature}`,
     barWidth: (width, symbol) =>
       width === 1

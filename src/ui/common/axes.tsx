@@ -34,7 +34,7 @@ export function BottomAxis({
   const [left, right] = scale.range();
   const labelStart = labelOutside ? right + 0.5 * rem : right - textWidth(label, rem);
   const clear = (tick: number): boolean =>
-    scale(tick) + textWidth(format(tick), rem) / 2 + 0.3 * rem < labelStart;
+    scale(tick) + textWidth(format(tick), rem) / 2 + 0.5 * rem < labelStart;
   return (
     <g className="axis" transform={`translate(0,${y})`}>
       <line x1={left} x2={right} />

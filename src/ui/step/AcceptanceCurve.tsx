@@ -42,8 +42,9 @@ export function AcceptanceCurve({ temperature, reach, delta, draw, moves, optima
   const twoLines = size.height >= 7 * rem;
   const [longLabel, shortLabel] = t.curveLabels;
   const fitted = (width: number): string => firstFitting(captions, width, font) ?? captions.at(-1) ?? '';
-  const caption = fitted(size.width - (twoLines ? 0 : textWidth(longLabel, font)));
-  const label = twoLines || textWidth(caption + longLabel, font) < size.width ? longLabel : shortLabel;
+  const caption = fitted(size.width - (twoLines ? 0 : textWidth(longLabel, font) + font));
+  const label =
+    twoLines || textWidth(caption + longLabel, font) + font <= size.width ? longLabel : shortLabel;
   const labelLine = (twoLines ? 2.2 : 1) * font;
   const end = Math.max(reach, 1.15 * (delta ?? 0));
   const x = scaleLinear([-end / 3, end], [1.3 * rem, size.width - 2]).clamp(true);

@@ -36,7 +36,7 @@ export const makespanLessonText = bilingual(
       but: 'This run fell short: 104 is possible, though the bound does not say so.',
     },
     plateaus: {
-      body: 'The makespan sees only the longest row. Reorder any row, or move jobs among the shorter ones without overtaking it, and Δ = 0. Take the Trap’s jobs again, with their 5,040 matrices.',
+      body: 'The makespan sees only the longest row. Reorder any row, and Δ = 0; with more processors, so it is for many moves among the shorter rows. Take the Trap’s jobs again, with their 5,040 matrices.',
       question: {
         ask: 'How many different makespans do they have?',
         options: ['About 30', 'About 300', 'About 3,000'],
@@ -94,7 +94,7 @@ export const makespanLessonText = bilingual(
       but: 'Этому запуску не повезло: можно получить 104, хотя по оценке этого не видно.',
     },
     plateaus: {
-      body: 'Длина расписания зависит только от самой длинной строки. Меняйте порядок в строках, переносите работы между короткими строками — пока они не длиннее её, Δ = 0. Снова возьмём работы из «Ловушки»: 5 040 матриц.',
+      body: 'Длина расписания зависит только от самой длинной строки. Как ни меняй порядок в строке, Δ = 0; а если процессоров больше двух, то и при многих переносах между строками. Снова возьмём работы из «Ловушки»: 5 040 матриц.',
       question: {
         ask: 'Сколько разных значений принимает длина расписания?',
         options: ['Около 30', 'Около 300', 'Около 3 000'],
@@ -104,8 +104,8 @@ export const makespanLessonText = bilingual(
     descent: {
       body: 'Теперь 40 работ и 8 процессоров. У отжига и спуска одно начальное расписание, одни и те же ходы, включая обмен, и по 50 000 шагов.',
       question: {
-        ask: 'Как сработает спуск по сравнению с отжигом?',
-        options: ['Намного хуже', 'Примерно так же'],
+        ask: 'Каким будет результат спуска по сравнению с отжигом?',
+        options: ['Намного хуже', 'Примерно таким же'],
         why: 'Ходы с Δ = 0 принимает и спуск, поэтому плато он проходит без всякого нагрева.',
       },
       ask: 'Нажмите «Пуск».',

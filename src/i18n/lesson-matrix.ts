@@ -9,12 +9,12 @@ export const matrixLessonText = bilingual(
       question: {
         ask: 'Job 3 takes 4 and runs after job 1, which takes 3. When is it complete?',
         options: ['At 4', 'At 7', 'At 12'],
-        why: 'The Gantt chart shows it: C_3 = 3 + 4 = 7. That is also the load T_1 of processor 1, and the makespan. T_m with an index is always a load; plain T will be the temperature.',
+        why: 'The Gantt chart shows it: C_3 = 3 + 4 = 7. That is also the load T_1 of processor 1, and the makespan. T_1, T_2… are loads; T and T_0 will be temperatures.',
       },
     },
     conditions: {
       body: 'A schedule meets three conditions; their names have nothing to do with the completion times C_i. C1: each cell is a whole number in 0…N. C2: each job appears exactly once. C3: no job follows a zero in its row. This matrix starts with job 3 after a zero, and without jobs 2 and 4.',
-      ask: 'Click the cells and type, until the matrix is valid.',
+      ask: 'Click a cell, type a job and press Enter, until the matrix is valid.',
       done: 'All three conditions hold, and the chart is back.',
     },
     sums: {
@@ -39,12 +39,12 @@ export const matrixLessonText = bilingual(
       question: {
         ask: 'Сначала выполняется работа 1 длительностью 3, за ней — работа 3 длительностью 4. Когда завершится работа 3?',
         options: ['В момент 4', 'В момент 7', 'В момент 12'],
-        why: 'Это видно на диаграмме Ганта: C_3 = 3 + 4 = 7. Такова же загрузка первого процессора T_1, а с ней и длина расписания. T_m с индексом — всегда загрузка, а просто T будет температурой.',
+        why: 'Это видно на диаграмме Ганта: C_3 = 3 + 4 = 7. Такова же загрузка первого процессора T_1, а с ней и длина расписания. T_1, T_2… — это загрузки, а T и T_0 будут обозначать температуру.',
       },
     },
     conditions: {
       body: 'Расписание должно удовлетворять трём условиям; не путайте их с временами завершения C_i. C1: в каждой ячейке целое число от 0 до N. C2: каждая работа встречается ровно один раз. C3: в строке после нуля работ нет. В исходной матрице работа 3 стоит после нуля, а работы 2 и 4 пропущены.',
-      ask: 'Исправьте матрицу: щёлкайте по ячейкам и вводите номера работ.',
+      ask: 'Исправьте матрицу: щёлкните по ячейке, введите номер работы и нажмите Enter.',
       done: 'Все три условия выполнены, и появилась диаграмма.',
     },
     sums: {

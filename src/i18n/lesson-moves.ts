@@ -13,7 +13,7 @@ export const movesLessonText = bilingual(
       },
       ask: 'Turn exchange on above the landscape, watch the valleys, and press Run.',
       melted: (valleys: string) => `Valleys left: ${valleys} of 16. Now press Run.`,
-      so: 'Exchange melts the 16 valleys into one: of the 10 matrices that were traps, none is left.',
+      so: 'The 16 valleys are now one. Above the optimum, 10 matrices had no move down; now each has one.',
     },
     always: {
       body: 'That was no luck. Whenever a longer job has a larger weight than a shorter one, trading them lowers K2; and insert evens out the rows. So with exchange every local minimum is optimal.',
@@ -45,7 +45,7 @@ export const movesLessonText = bilingual(
       },
       ask: 'Включите обмен над ландшафтом, посмотрите на впадины и нажмите «Пуск».',
       melted: (valleys) => `Осталось впадин: ${valleys} из 16. Теперь нажмите «Пуск».`,
-      so: 'Все 16 впадин слились в одну, и из 10 матриц-ловушек не осталось ни одной.',
+      so: 'Все 16 впадин слились в одну. У 10 неоптимальных матриц не было хода вниз, а теперь он есть.',
     },
     always: {
       body: 'Это не случайность. Если у длинной работы вес больше, чем у короткой, их обмен уменьшает K2, а перемещения выравнивают строки. Поэтому с обменом любой локальный минимум оптимален.',

@@ -17,7 +17,7 @@ export const whyLessonText = bilingual(
       other: (value: string) => `This is another schedule, with K2 = ${value}.`,
     },
     following: {
-      body: 'So each T has its own mean K2, which can be computed exactly. The orange band is that mean ± one standard deviation. We cool from T = 50 to 2 in 200,000 steps.',
+      body: 'So each T has its own mean K2, which can be computed exactly. The orange band is that mean ± one standard deviation. Take a larger instance, 12 jobs on 3 processors, and cool from T = 50 to 2 in 200,000 steps.',
       ask: 'Press Run, and watch the run and the band.',
       found: (share: string) =>
         `The line of K2 was within the band for ${share} of the run; about two thirds is expected.`,
@@ -39,7 +39,7 @@ export const whyLessonText = bilingual(
       but: 'That is luck: it froze in the right valley.',
     },
     depth: {
-      body: 'How slow is slow enough? The landscape decides. A trap’s depth is the least climb from its floor that leads to a lower valley. The Trap has floors at 188 and 194 above its optimum, 186.',
+      body: 'How slow is slow enough? The landscape decides. A trap’s depth is the least climb from its floor that leads to a lower valley. Back to the Trap: it has floors at 188 and 194 above its optimum, 186.',
       question: {
         ask: 'Which trap is the deepest?',
         options: ['One with floor 188', 'One with floor 194'],
@@ -47,7 +47,7 @@ export const whyLessonText = bilingual(
       },
     },
     guarantee: {
-      body: 'Hajek’s theorem: the chance of standing on an optimum tends to 1 if T falls to 0 with T_k ≥ d/ln(k + 1) at step k. For c/ln(k + 1) with c < d it does not, nor for geometric cooling. Here d = 8.',
+      body: 'Hajek’s theorem: the chance of standing on an optimum tends to 1 if T falls to 0 with T(k) ≥ d/ln(k + 1) at step k. For c/ln(k + 1) with c < d it does not, nor for geometric cooling. Here d = 8.',
       question: {
         ask: 'How many steps until T = 0.2?',
         options: ['Thousands', 'Millions', 'Far more'],
@@ -55,10 +55,12 @@ export const whyLessonText = bilingual(
       },
       ask: 'Run 100,000 steps of this law.',
       found: (steps: string, temperature: string) => `After ${steps} steps, T is ${temperature}.`,
-      so: 'To halve it, square the number of steps. So in practice we cool faster, with no guarantee.',
+      trapped: (best: string) => `The best is still ${best}: the theorem speaks only of the limit.`,
+      escaped: (best: string) => `It has met the optimum, ${best}, though only the limit is promised.`,
+      so: 'To halve T, square the number of steps. So in practice we cool faster, with no guarantee.',
     },
     start: {
-      body: 'And where to start? Choose the share χ of uphill moves to accept, and solve exp(−Δ/T_0) = χ for their mean Δ: T_0 = −Δ/ln χ. On random schedules of these jobs, Δ is about 23.',
+      body: 'And where to start? Choose the share χ of uphill moves to accept, and solve exp(−Δ/T_0) = χ for their mean Δ: T_0 = −Δ/ln χ. On random schedules of our 12 jobs, Δ is about 23.',
       question: {
         ask: 'Which T₀ accepts 80% of them?',
         options: ['About 5', 'About 20', 'About 100'],
@@ -81,7 +83,7 @@ export const whyLessonText = bilingual(
       question: {
         ask: 'Каких переходов в равновесии больше?',
         options: ['Вверх', 'Вниз', 'Поровну'],
-        why: 'На 1 000 шагов в нижнем расписании приходится 368 в верхнем, и потоки равны: 1 000 × 0,368 = 368 × 1. Это детальный баланс.',
+        why: 'На каждую тысячу шагов в нижнем расписании приходится 368 шагов в верхнем, и потоки равны: 1 000 × 0,368 = 368 × 1. Это детальный баланс.',
       },
       ask: 'Перетащите работу 3 в конец строки 2.',
       done: (low, high) =>
@@ -89,7 +91,7 @@ export const whyLessonText = bilingual(
       other: (value) => `Это другое расписание, у него K2 = ${value}.`,
     },
     following: {
-      body: 'Значит, каждой температуре отвечает своё среднее K2, и его можно вычислить точно. Оранжевая полоса — это среднее ± стандартное отклонение. Охладим от T = 50 до 2 за 200 000 шагов.',
+      body: 'Значит, каждой температуре отвечает своё среднее K2, и его можно вычислить точно. Оранжевая полоса — это среднее ± стандартное отклонение. Возьмём задачу побольше, 12 работ на 3 процессорах, и охладим от T = 50 до 2 за 200 000 шагов.',
       ask: 'Нажмите «Пуск» и следите, остаётся ли K2 внутри полосы.',
       found: (share) => `Линия K2 шла внутри полосы ${share} времени; ожидается около двух третей.`,
       so: 'При медленном охлаждении поиск остаётся в равновесии и спускается вместе с ним.',
@@ -104,13 +106,13 @@ export const whyLessonText = bilingual(
       },
       ask: 'Нажмите «Пуск».',
       left: (temperature, last, mean) =>
-        `При T = ${temperature} поиск окончательно вышел из полосы и остановился на K2 = ${last}; по теории среднее равно ${mean}.`,
+        `При T = ${temperature} поиск окончательно вышел из полосы, а закончился на K2 = ${last}; по теории среднее равно ${mean}.`,
       stayed: (last) => `Поиск остановился внутри полосы, на K2 = ${last}.`,
       so: 'Поиск застыл.',
       but: 'Повезло: он застыл в глобальном минимуме.',
     },
     depth: {
-      body: 'Насколько же медленно охлаждать? Это зависит от ландшафта. Глубина ловушки — наименьший подъём с её дна, после которого можно спуститься ниже. Здесь оптимум равен 186, а дно ловушек лежит на 188 и 194.',
+      body: 'Насколько же медленно охлаждать? Это зависит от ландшафта. Глубина ловушки — наименьший подъём с её дна, после которого можно спуститься ниже. Вернёмся к «Ловушке»: её оптимум равен 186, а дно ловушек лежит на 188 и 194.',
       question: {
         ask: 'Какая ловушка самая глубокая?',
         options: ['С дном на 188', 'С дном на 194'],
@@ -118,18 +120,20 @@ export const whyLessonText = bilingual(
       },
     },
     guarantee: {
-      body: 'Теорема Хайека: вероятность оптимума стремится к 1, если T убывает к 0, причём T_k ≥ d/ln(k + 1), где k — номер шага. Для c/ln(k + 1) при c < d и для геометрического закона это не так. Здесь d = 8.',
+      body: 'Теорема Хайека: вероятность быть в оптимуме стремится к 1, если T убывает к 0 и T(k) ≥ d/ln(k + 1), где k — номер шага. Для c/ln(k + 1) при c < d и для геометрического закона это не так. Здесь d = 8.',
       question: {
         ask: 'За сколько шагов T упадёт до 0,2?',
-        options: ['За тысячи', 'За миллионы', 'Нужно больше'],
-        why: 'Нужно exp(40) шагов: 750 лет по 10 млн в секунду. А матриц всего 5 040.',
+        options: ['За тысячи', 'За миллионы', 'Намного дольше'],
+        why: 'Нужно exp(40) шагов: при 10 млн шагов в секунду это 750 лет. А матриц всего 5 040.',
       },
-      ask: 'Сделайте 100 000 шагов по этому закону.',
-      found: (steps, temperature) => `К шагу ${steps} температура упала до ${temperature}.`,
-      so: 'Чтобы снизить её ещё вдвое, число шагов надо возвести в квадрат. Поэтому охлаждают быстрее, но без гарантии.',
+      ask: 'Сделайте 100 000 шагов.',
+      found: (steps, temperature) => `На шаге ${steps} всё ещё T = ${temperature}.`,
+      trapped: (best) => `Рекорд ${best}: оптимум обещан лишь в пределе.`,
+      escaped: (best) => `Оптимум ${best} уже найден, хотя обещан лишь в пределе.`,
+      so: 'Чтобы снизить T вдвое, число шагов надо возвести в квадрат. Поэтому охлаждают быстрее, без гарантии.',
     },
     start: {
-      body: 'С какой температуры начать? Зададим долю χ принимаемых ухудшений и решим уравнение exp(−Δ/T_0) = χ для среднего ухудшения Δ: T_0 = −Δ/ln χ. Здесь на случайных расписаниях Δ около 23.',
+      body: 'С какой температуры начать? Зададим долю χ принимаемых ухудшений и решим уравнение exp(−Δ/T_0) = χ для среднего ухудшения Δ: T_0 = −Δ/ln χ. Для наших 12 работ на случайных расписаниях Δ около 23.',
       question: {
         ask: 'При какой T₀ будет принято 80 % ухудшений?',
         options: ['Около 5', 'Около 20', 'Около 100'],

@@ -32,7 +32,6 @@ export const lessonText = bilingual(
     otherMoves: 'Its moves were changed, so it is not the run that this page describes.',
     edited: 'Its start was edited, so it is not the run that this page describes.',
     reseeded: (seed: string) => `Its seed was changed to ${seed}.`,
-    searched: 'A run has taken over the schedule. Start this page again to do it by hand.',
   },
   {
     title: 'Уроки',
@@ -60,6 +59,5 @@ export const lessonText = bilingual(
     otherMoves: 'Набор ходов изменили, так что это уже другой опыт.',
     edited: 'Начальное расписание изменили, так что это уже другой опыт.',
     reseeded: (seed) => `Это другой случайный запуск (зерно ${seed}).`,
-    searched: 'Расписание изменил запущенный поиск. Начните страницу заново и сделайте это вручную.',
   },
 );

@@ -176,3 +176,25 @@ test('on a phone the answer is hidden until it is given, and the task stands by 
   await page.keyboard.press('Space');
   await app.expectValue('step').toBeGreaterThan(0);
 });
+
+test('a page that is done by hand takes a clicker’s key in a cell, and keeps the ball in view', async () => {
+  const app = await openApp('?present=1#/lessons/1/2');
+  const { page } = app;
+  for (const job of [2, 4]) {
+    await app.cell(1, job).click();
+    await page.keyboard.press(String(job));
+  }
+  await page.keyboard.press('PageDown');
+  await conclusion(page, 'met').waitFor();
+
+  await page.goto(page.url().replace('lessons/1/2', 'lessons/4/2'));
+  await page.getByTestId('valleys').waitFor();
+  expect(await page.getByRole('checkbox').count()).toBe(0);
+  await page.locator('.landscape-scene .chart').click();
+  await page.locator('.valley-card').waitFor();
+  await page.keyboard.press('PageDown');
+  await app.expectValue('k2-current').toBe(198);
+  expect(await page.locator('.valley-card').count()).toBe(0);
+  await page.keyboard.press('PageDown');
+  await conclusion(page, 'met').waitFor();
+});

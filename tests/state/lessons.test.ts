@@ -139,7 +139,16 @@ function concluded(lesson, number, edits = {}, known = {}) {
     history,
     temperature: history.at(-1).temperature,
   };
-  const situation = { language: 'en', planned, document, snapshot, setup: setupFor(document), ...known };
+  const reference = { kind: 'optimum', value: optimalK2(document.instance) };
+  const situation = {
+    language: 'en',
+    reference,
+    planned,
+    document,
+    snapshot,
+    setup: setupFor(document),
+    ...known,
+  };
   return { ...task.conclude(situation), snapshot };
 }
 
@@ -184,6 +193,12 @@ describe('what the lessons claim', () => {
   });
 
   test('3: one step', () => {
+    const run = new Run(page(3, 1).document);
+    for (const step of [1, 2, 3]) {
+      run.advanceTo(step);
+      const { delta, accepted } = run.annealer.last;
+      expect([accepted, delta === 10]).toEqual([delta <= 0, false]);
+    }
     page(3, 2).says(page(3, 2).document.settings.t0, rounded(100 * Math.exp(-1), 3));
     const { says, answer, document } = page(3, 3);
     says(rounded(Math.exp(10), 2), rounded(Math.exp(9), 1));
@@ -363,6 +378,11 @@ describe('what the lessons claim', () => {
     const { snapshot, text, kind } = concluded(8, 5);
     expect(snapshot.temperature).toBeCloseTo(d / Math.log(snapshot.step + 1), 10);
     expect([kind, text]).toEqual(['met', expect.stringContaining('After 100,000 steps, T is 0.695.')]);
+    expect(text).toContain(`The best is still ${floor}`);
+    const escaped = SEEDS.map((seed) => concluded(8, 5, { seed })).filter(
+      (end) => end.snapshot.best === optimum,
+    );
+    expect(escaped[0].text).toContain(`It has met the optimum, ${optimum}`);
     expect(page(8, 5).answer).toBe('Far more');
   }, 30_000);
 

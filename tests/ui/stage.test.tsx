@@ -144,3 +144,14 @@ test('pins are named by what differs between them', () => {
   expect(names(run({ law: 'cauchy' }), run({}))).toEqual(['Cauchy', 'Geometric']);
   expect(names(run({}, 1, [{ step: 70, temperature: 0, hold: true }]))).toEqual(['quench at step 70']);
 });
+
+test.each([
+  [['transport', 'readouts', 'gantt'], true],
+  [['readouts', 'gantt'], false],
+])('%j runs by key and shows a best: %s', async (views, runs) => {
+  await show(views).keyboard(' ');
+  expect([session.run.store.getState().playing, screen.queryByTestId('k2-best') !== null]).toEqual([
+    runs,
+    runs,
+  ]);
+});

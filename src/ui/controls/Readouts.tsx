@@ -61,7 +61,8 @@ function ReferenceFigure({ reached }: { reached: number }): ReactNode {
   );
 }
 
-export function Readouts({ withThermostat }: { withThermostat: boolean }): ReactNode {
+/** Where nothing `runs`, there is no best so far and no temperature to set. */
+export function Readouts({ runs }: { runs: boolean }): ReactNode {
   const t = useText(stageText);
   const { whole, real } = useNumbers();
   const { id, criterion, symbol } = useCriterion();
@@ -85,7 +86,9 @@ export function Readouts({ withThermostat }: { withThermostat: boolean }): React
           width={width}
           standsFor={valueIsMakespan ? 'makespan' : undefined}
         />
-        <Figure label={t.best} value={best} testId="k2-best" format={whole} width={width + 4} note={note} />
+        {runs && (
+          <Figure label={t.best} value={best} testId="k2-best" format={whole} width={width + 4} note={note} />
+        )}
         <ReferenceFigure reached={Math.min(best ?? Infinity, shown?.value ?? Infinity)} />
         {!valueIsMakespan && (
           <Figure label={t.makespan} value={timetable?.makespan} testId="makespan" format={whole} width={0} />
@@ -98,7 +101,7 @@ export function Readouts({ withThermostat }: { withThermostat: boolean }): React
           width={5}
         />
       </dl>
-      {withThermostat && <Thermostat />}
+      {runs && <Thermostat />}
     </div>
   );
 }

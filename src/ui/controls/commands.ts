@@ -19,6 +19,9 @@ const always = (): boolean => true;
 const runnable = ({ setup }: RunState): boolean => setup.input !== null;
 const canGoOn = (state: RunState): boolean => runnable(state) && !state.snapshot?.stop;
 
+/** Whether a command starts or steers a run. */
+export const drivesRun = ({ enabled }: PageCommand): boolean => enabled !== always;
+
 function shiftSpeed({ run }: Session, direction: 1 | -1): void {
   const speed = speedOf(run.store.getState());
   run.setSpeed(

@@ -1,6 +1,6 @@
 import { useEffect, useEffectEvent } from 'react';
 import type { Session } from '../../state/session';
-import { COMMANDS } from './commands';
+import { COMMANDS, drivesRun } from './commands';
 
 const KEY_NAMES: Record<string, string> = { ArrowRight: '→', ArrowLeft: '←', Equal: '+', Minus: '−' };
 
@@ -54,10 +54,12 @@ export function useKeys(handle: (key: string, event: KeyboardEvent) => boolean, 
   }, [first]);
 }
 
-export function useCommandKeys(session: Session): void {
+/** A stage without the transport cannot show or stop a run, so no key starts one there. */
+export function useCommandKeys(session: Session, hasTransport: boolean): void {
   useKeys((key) => {
     const command = Object.values(COMMANDS).find(({ keys }) => keys.includes(key));
-    if (command?.enabled(session.run.store.getState())) command.effect(session);
+    const isOffered = command && (hasTransport || !drivesRun(command));
+    if (isOffered && command.enabled(session.run.store.getState())) command.effect(session);
     return command !== undefined;
   });
 }

@@ -1,5 +1,5 @@
 import './landscape.css';
-import { type ReactNode, useMemo, useState } from 'react';
+import { type ReactNode, useContext, useMemo, useState } from 'react';
 import { MOVE_NAMES } from '../../anneal/schedule/moves';
 import { usualWeight } from '../../anneal/settings';
 import { failureText } from '../../i18n/failures';
@@ -15,6 +15,7 @@ import { useDocument, useNumbers, useRun, useSession, useText } from '../common/
 import { useCriterion } from '../common/use-criterion';
 import { useLandscape } from '../theory/use-findings';
 import { type Ball, ballOf } from './ball';
+import { OffersExchange } from './exchange-context';
 import { Scene } from './Scene';
 import { countShallow, terrainOf } from './terrain';
 
@@ -24,6 +25,7 @@ function ExchangeSwitch(): ReactNode {
   const { criterion } = useCriterion();
   const moves = useDocument(({ settings }) => settings.moves);
   const weight = usualWeight(criterion, 'exchange');
+  if (!useContext(OffersExchange)) return null;
   return (
     <Check
       label={t.moves.exchange}

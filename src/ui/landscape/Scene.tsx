@@ -36,6 +36,13 @@ export function Scene({ landscape, terrain, ball }: Props): ReactNode {
     [melting, terrain, size, font, digits],
   );
   const [picked, choose] = useState<Valley | null>(null);
+  // An edit moves the ball, which the card may cover.
+  const start = useRun(({ setup }) => setup.start);
+  const [pickedAt, setPickedAt] = useState(start);
+  if (start !== pickedAt) {
+    setPickedAt(start);
+    choose(null);
+  }
   const [hovered, point] = useState<Valley | null>(null);
   const { valleys, byBasin } = terrain;
   // Other moves make other valleys.

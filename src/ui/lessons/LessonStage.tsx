@@ -2,6 +2,7 @@ import { range } from 'd3-array';
 import type { ReactNode } from 'react';
 import { lessonText } from '../../i18n/lessons';
 import { useRun, useText } from '../common/hooks';
+import { OffersExchange } from '../landscape/exchange-context';
 import { ShowsEquilibrium } from '../plots/equilibrium-context';
 import { Stage } from '../stage/Stage';
 import { THEORY_FIGURES, TheoryFigures } from '../theory/figures';
@@ -39,7 +40,9 @@ export function LessonStage({ display }: { display: Display }): ReactNode {
     <WorkingParts value={working}>
       <TheoryFigures value={theory}>
         <ShowsEquilibrium value={equilibrium}>
-          <Stage views={views} />
+          <OffersExchange value={display.exchange ?? false}>
+            <Stage views={views} />
+          </OffersExchange>
         </ShowsEquilibrium>
       </TheoryFigures>
     </WorkingParts>

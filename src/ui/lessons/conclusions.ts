@@ -70,8 +70,7 @@ export function byHand(
   conclude: (value: number, situation: Situation) => Conclusion | null,
 ): Task['conclude'] {
   return (situation) => {
-    const { setup, snapshot, view, language } = situation;
-    if (snapshot && snapshot.step > 0) return { kind: 'otherwise', text: lessonText[language].searched };
+    const { setup, view } = situation;
     return setup.startValue === null || view !== 'current' ? null : conclude(setup.startValue, situation);
   };
 }

@@ -17,6 +17,8 @@ export interface Display {
   theory?: readonly TheoryFigure[];
   /** Draws the exact equilibrium on the value plot. */
   equilibrium?: boolean;
+  /** The landscape has its switch for the exchange move. */
+  exchange?: boolean;
 }
 
 /** Everything that a conclusion may speak of. */

@@ -87,6 +87,8 @@ export function useCellEditor(rows: number, columns: number, cellAt: (place: Pla
     else if (key === 'Escape' && text === null) setChosen(null);
     else if (key === 'Escape') setText(null);
     else if (key === 'Enter' && text !== null) goTo(targets[shiftKey ? 'ArrowUp' : 'ArrowDown']);
+    // A clicker has no Enter.
+    else if (key.startsWith('Page') && text !== null) goTo(here);
     else if (text !== null) return false;
     else if (key === 'Enter' || key === 'F2') begin(String(cellAt(here)));
     else if (key === 'Delete' || key === 'Backspace') put(0);

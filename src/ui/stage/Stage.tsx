@@ -17,14 +17,14 @@ interface Props {
 
 /** The live views of the session in context. It fills the box that it is put in. */
 export function Stage({ views }: Props): ReactNode {
-  useCommandKeys(useSession());
   const { shown, enlarged } = useShownViews(views);
   const has = (view: StageView): boolean => shown.includes(view);
+  useCommandKeys(useSession(), has('transport'));
   return (
     <div className="stage-frame">
       <div className="stage" data-enlarged={enlarged ?? undefined}>
         {has('transport') && <Transport />}
-        {has('readouts') && <Readouts withThermostat={has('transport')} />}
+        {has('readouts') && <Readouts runs={has('transport')} />}
         {has('status') && <Status plotted={has('plots')} />}
         <Schedule has={has} switchable={!views} />
         <Panels has={has} tabbed={!views} />

@@ -48,6 +48,7 @@ export function movesLesson(language: Language): Lesson {
       {
         document: frozenTrap,
         views: ['transport', 'readouts', 'gantt', 'landscape'],
+        exchange: true,
         speed: 3,
         body: trap.body,
         question: { ...trap.question, answer: 0, before: { views: ['transport', 'readouts', 'gantt'] } },

@@ -22,7 +22,8 @@ export function stepLesson(language: Language): Lesson {
     about,
     pages: [
       {
-        document: steady,
+        // Its first three steps accept only what is no worse, and do not answer the next page's question.
+        document: { ...steady, seed: 10 },
         views: ['transport', 'gantt', 'step'],
         speed: 1,
         body: move.body,

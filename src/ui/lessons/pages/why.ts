@@ -129,9 +129,9 @@ export function whyLesson(language: Language): Lesson {
         question: { ...guarantee.question, answer: 2, before: { views: ['landscape'] } },
         task: {
           ask: guarantee.ask,
-          conclude: atEnd(({ step, temperature }) => ({
+          conclude: atEnd(({ step, temperature, best }, { reference }) => ({
             ...guarantee,
-            facts: guarantee.found(whole(step), real(temperature)),
+            facts: `${guarantee.found(whole(step), real(temperature))} ${guarantee[best > reference.value ? 'trapped' : 'escaped'](whole(best))}`,
             // The law alone sets T, so only a change by hand can make it go otherwise.
             expected: true,
           })),

@@ -35,6 +35,22 @@ test.each([
   ['Result (K2) = 326', 326],
   ['K2 = 326, K1 = 71', 326],
   ['K2 = 326 (-131)', 326],
+  ['K2 = 326 (77 + 131 + 118)', 326],
+  ['Old cost: 457\nNew cost: 326', 326],
+  ['Original cost: 326\nOptimized cost: 300', 300],
+  ['Cost: 326\nBest cost: 300', 300],
+  ['Cost A: 457\nCost B: 326', 326],
+  ['Processor 0 cost: 77\nProcessor 1 cost: 131\nTotal cost: 330', 330],
+  ['K2[0] = 77\nK2[1] = 131\nK2 = 330', 330],
+  ['K2 по процессорам: 77 131 118\nK2 = 330', 330],
+  ['Cost reduced by 131 to 326', 326],
+  ['Cost function calls: 15000\nCost: 330', 330],
+  ['Критерий №2: 326', 326],
+  ['K2 for 10 jobs on 3 processors: 326', 326],
+  ['Стоимость: 1\u00a0380', 1380],
+  ['Best cost: 1,380.00', 1380],
+  ['Целевая функция: 326,00', 326],
+  ['Cost: 326 120', 326],
 ])('the cost that %j states is %s', (line, value) => {
   expect(check(`${PLAIN}\n${line}`).claimed?.value).toBe(value);
 });
@@ -49,6 +65,15 @@ const STYLES = {
   ),
   'lists wrapped in their brackets': lines((row) => `[${row[0]}\n ${row.slice(1).join(' ')}]`),
   'the count of jobs first': lines((row) => [row.length, ...row].join(' ')),
+  'the count of jobs on a line of its own': lines((row) => `${row.length}\n${row.join(' ')}`),
+  'figures in the heading, and bare jobs below': lines(
+    (row, m) => `Processor ${m}: ${row.length} jobs, total time ${loadOf(row)}\n  ${row.join(' ')}`,
+  ),
+  'a load out of the makespan': lines((row, m) => `P${m}: ${row.join(' ')} (${loadOf(row)}/76)`),
+  'a row’s K2 worked out': lines((row, m) => {
+    const ends = row.map((_, k) => loadOf(row.slice(0, k + 1)));
+    return `Processor ${m}: [${row.join(', ')}], K2 = ${ends.join(' + ')} = ${ends.reduce((a, b) => a + b)}`;
+  }),
   'one of M': lines((row, m) => `[${m}/3] ${row.join(' ')}`),
   'four numbers before the jobs': lines(
     (row, m) => `[${m}/3] ${row.length} jobs, load ${loadOf(row)}: ${row.map((job) => `#${job}`).join(' ')}`,
@@ -68,6 +93,18 @@ test.each(Object.keys(STYLES))('%s: right work is right, and a lost job is named
 test('a broken block of M jobs is not taken for M rows of one job', () => {
   const text = 'Machine 1\nMachine 2\n  1\n  3\n  4\n  5\nMachine 3\nMachine 4';
   expect(check(text, { m: 4, durations: [14, 15, 7, 20, 24] }).draft).toEqual([[], [1, 3, 4, 5], [], []]);
+});
+
+test.each(['3 2 3 9\n7 8 5 7 4 10 1 6', 'P1: 2 3 9\nP2: 8 5 7 4\n    10 1 6'])('%j has two rows', (text) => {
+  expect(check(text, { ...instance, m: 2 }).rows).toEqual([ROWS[0], [...ROWS[1], ...ROWS[2]]]);
+});
+
+test('a load with a comma between its thousands is one number', () => {
+  const text = lines((row, m) => `P${m}: ${row.join(' ')} load: ${(20 * loadOf(row)).toLocaleString('en')}`)(
+    ROWS,
+  );
+  const longer = { m: 3, durations: instance.durations.map((duration) => 20 * duration) };
+  expect(check(text, longer)).toMatchObject({ rows: ROWS, mismatches: [] });
 });
 
 test('one pair of brackets round all the rows joins none of them', () => {

@@ -5,10 +5,10 @@ import { WORDS } from './vocabulary';
 type Captioned = Line & { caption: string };
 
 /** Several lines as one row. Where a line ends says nothing, since long rows may be wrapped. */
-function join(block: Captioned[], tokenise: Tokeniser): Line {
+function join(block: Captioned[], tokenise: Tokeniser, afterHeading = ''): Line {
   const [heading, ...body] = block;
   const joined = tokenise(
-    [heading.text, ...body.map(({ caption, text }) => caption + text)].join(' '),
+    [heading.text + afterHeading, ...body.map(({ caption, text }) => caption + text)].join(' '),
     heading.from,
   );
   return { ...joined, to: block[block.length - 1].to };
@@ -60,6 +60,9 @@ export function blockTables(all: Line[], most: number, tokenise: Tokeniser): Tab
       (bodies.size === 0 ? lines[last].values.length <= 3 : isBare && lines[last].values.length === 1)
     )
       bodies.add(next.family);
+    // Only the longest row may have been wrapped.
+    const isLongest = blocks.every(([{ values }]) => values.length <= lines[last].values.length);
+    if (bodies.size === 0 && isLongest && next?.family === '' && /^\s/.test(next.text)) bodies.add('');
     let end = last + 1;
     while (end < lines.length && bodies.has(lines[end].family) && lines[end].family !== lines[last].family)
       end++;
@@ -72,8 +75,16 @@ export function blockTables(all: Line[], most: number, tokenise: Tokeniser): Tab
     const isClosed = closedAt > 0 && blocks.every(closes) && blocks.some((block) => block.length > 2);
     blocks.push(isClosed ? own.slice(0, closedAt + 1) : own);
     if (blocks.every((block) => block.length === 1)) return [];
-    const rows = blocks.map((block) => join(block, tokenise));
-    return [tableOf(rows, { shape: 'blocks', doubt: 0.1 })];
+    // Where words stand among a heading's numbers, those may all be figures, with the jobs below.
+    const hasFigures = blocks.every(
+      ([{ gaps }]) => gaps.slice(1).some(hasLetters) && !gaps.at(-1)?.endsWith(':'),
+    );
+    return ['', ...(hasFigures ? [':'] : [])].map((mark) =>
+      tableOf(
+        blocks.map((block) => join(block, tokenise, mark)),
+        { shape: 'blocks', doubt: mark ? 0.2 : 0.1 },
+      ),
+    );
   });
 }
 

@@ -7,12 +7,13 @@ import { findCandidates } from './candidates';
 import { candidateOf, ownSchedules } from './cells';
 import { findResult, findSchedules, isAmbiguous, type Schedule } from './choose';
 import { withBrokenCopies } from './copies';
-import { judgeClaim, type Stated, statedFor } from './costs';
+import { judgeClaim } from './costs';
 import type { Candidate, Context } from './interpret';
 import { judgeLabels } from './labels';
 import { clean } from './lines';
 import { createResolver, printedNumber } from './numbering';
 import { withOrderLists } from './order-list';
+import { type Stated, statedFor } from './statements';
 import type {
   Checked,
   CheckedProblem,

@@ -108,14 +108,18 @@ export function explainMargin(
     if (values.every((value) => value === -1)) return { cost: 0.4, mismatches: [] };
     if (loads.length < printedRows / 2)
       return { cost: (isJobLike ? 2.3 : 1.3) + loads.length, mismatches: loads };
-    // Three rows do not each begin or end with their own length by chance.
-    if (counts.length === 0 && printedRows >= 3) return { cost: 0.8, mismatches: [] };
+    // Rows seldom all begin or end with their own length by chance, and three hardly ever.
+    if (counts.length === 0 && printedRows > 1) return { cost: printedRows > 2 ? 0.8 : 1.4, mismatches: [] };
     return { cost: counts.length < printedRows / 2 ? 2.4 + counts.length : Infinity, mismatches: counts };
   }
   const isLoad = WORDS.load.test(hint);
-  // As in "processor 1 of 3".
-  const isM = !WORDS.job.test(hint) && values.every((value) => value === draft.length);
-  if (loads.length === 0 || (!isLoad && (isM || counts.length === 0 || compare('sum').length === 0)))
+  // As in "processor 1 of 3" and "busy 31 of 44".
+  const isOfAll =
+    !WORDS.job.test(hint) &&
+    values.every((value) => value === values[0]) &&
+    (values[0] === draft.length ||
+      (loads.length < printedRows && loads.every(({ printed, actual }) => actual < printed)));
+  if (loads.length === 0 || (!isLoad && (isOfAll || counts.length === 0 || compare('sum').length === 0)))
     return { cost: 0, mismatches: [] };
   const fewer = isLoad || loads.length <= counts.length ? loads : counts;
   const isLikely =

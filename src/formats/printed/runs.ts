@@ -144,6 +144,18 @@ function trimmings(run: Line[], { m, durations }: KnownInstance): Table[] {
   return tables;
 }
 
+/** The rows of a run in which a line with its count of jobs comes before each. */
+function countedRows(run: Line[]): Table[] {
+  const lines = run.filter((line) => !isBreak(line));
+  const rows: Line[] = [];
+  let at = 0;
+  while (lines[at]?.values.length === 1 && lines[at].values[0] === lines[at + 1]?.values.length) {
+    rows.push(lines[at + 1]);
+    at += 2;
+  }
+  return rows.length > 1 && at === lines.length ? [tableOf(rows, { from: lines[0].from, doubt: 0.3 })] : [];
+}
+
 /** Tables whose rows are lines of the text. */
 export function lineTables(lines: Line[], instance: KnownInstance): Table[] {
   const runs = findRuns(lines);
@@ -161,6 +173,10 @@ export function lineTables(lines: Line[], instance: KnownInstance): Table[] {
     const opened = isOpened ? [tableOf([before[0], ...run], { doubt: 1.2 })] : [];
     if (countValues(run) < instance.durations.length / 4) return opened;
     const repeats = findRepeats(run, instance);
-    return [...opened, ...[run, ...repeats].flatMap((part) => trimmings(part, instance))];
+    return [
+      ...opened,
+      ...countedRows(run),
+      ...[run, ...repeats].flatMap((part) => trimmings(part, instance)),
+    ];
   });
 }

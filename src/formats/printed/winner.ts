@@ -1,7 +1,7 @@
 import { CRITERIA } from '../../anneal/criteria/criteria';
 import { asRows } from '../../model/validity';
 import { type Schedule, titleBetween } from './choose';
-import { NEAR, type Stated, statementsIn } from './costs';
+import { NEAR, type Stated, statementsIn } from './statements';
 import type { CheckedProblem } from './types';
 import { WORDS } from './vocabulary';
 

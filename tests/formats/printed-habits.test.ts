@@ -107,6 +107,22 @@ test('a load with a comma between its thousands is one number', () => {
   expect(check(text, longer)).toMatchObject({ rows: ROWS, mismatches: [] });
 });
 
+test('a wrapped last row may end with its load', () => {
+  const text = 'P1: 2 3 9 (load 48)\nP2: 10 1 6 (load 67)\nP3: 8 5 7\n    4 (load 76)';
+  expect(check(text)).toMatchObject({ rows: [ROWS[0], ROWS[2], ROWS[1]], mismatches: [] });
+});
+
+test('the load of an idle last row does not pass for a lost job 0', () => {
+  const text = 'P0 -> 7 4 total: 60\nP1 -> 6 2 1 8 5 3 9 total: 117\nP2 -> total: 0\nCost: 500';
+  expect(check(text).violations).toMatchObject([{ job: 10 }]);
+});
+
+test('a copy of the durations does not pass for the schedule', () => {
+  const text = 'Durations: 96 22 44 97 30\n[0] [0..30]\n[1]\n[2] [0..44]\n[3] [0..22] [22..66] [66..162]';
+  const result = checkPrinted(text, { instance: { m: 4, durations: [96, 22, 44, 97, 30] }, criterion: 'k2' });
+  expect(result.ok && result.value.rows).toBeFalsy();
+});
+
 test('one pair of brackets round all the rows joins none of them', () => {
   expect(check('[2 3 9\n 8 5 7 4\n 10 1 6]').rows).toEqual(ROWS);
 });

@@ -44,6 +44,17 @@ function findHeadings(lines: Line[]): number[][] {
   return series.filter((found) => found.length > 1 || WORDS.processor.test(lines[found[0]].family));
 }
 
+/** Whether the line after the last heading is of its block, though no `earlier` block has one like it. */
+function goesOn({ values }: Line, next: Line, earlier: Line[][]): boolean {
+  if (earlier.some((block) => block.length > 1))
+    return values.length === 1 && (next.family === '' || WORDS.job.test(next.family));
+  const longest = earlier.reduce((most, [heading]) => Math.max(most, heading.values.length), 0);
+  const areIdle = longest <= values.length && values.length <= 3;
+  // A row is wrapped only when it is full. The others may have a figure or two at their ends.
+  const isWrapped = longest <= values.length + 2 && next.family === '' && /^\s/.test(next.text);
+  return areIdle || isWrapped;
+}
+
 /** Tables in which a heading opens each processor, and its jobs follow on further lines. */
 export function blockTables(all: Line[], most: number, tokenise: Tokeniser): Table[] {
   const lines = withCaptions(all);
@@ -53,16 +64,7 @@ export function blockTables(all: Line[], most: number, tokenise: Tokeniser): Tab
     const blocks = headings.slice(0, -1).map((start, k) => lines.slice(start, headings[k + 1]));
     const bodies = new Set(blocks.flatMap((block) => block.slice(1).map((line) => line.family)));
     // Nothing ends the last block but a line unlike those of the others.
-    const next = lines[last + 1];
-    const isBare = next?.family === '' || WORDS.job.test(next?.family ?? '');
-    if (
-      next &&
-      (bodies.size === 0 ? lines[last].values.length <= 3 : isBare && lines[last].values.length === 1)
-    )
-      bodies.add(next.family);
-    // Only the longest row may have been wrapped.
-    const isLongest = blocks.every(([{ values }]) => values.length <= lines[last].values.length);
-    if (bodies.size === 0 && isLongest && next?.family === '' && /^\s/.test(next.text)) bodies.add('');
+    if (lines[last + 1] && goesOn(lines[last], lines[last + 1], blocks)) bodies.add(lines[last + 1].family);
     let end = last + 1;
     while (end < lines.length && bodies.has(lines[end].family) && lines[end].family !== lines[last].family)
       end++;

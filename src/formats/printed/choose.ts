@@ -134,7 +134,10 @@ export function findSchedules(candidates: Candidate[], instance: KnownInstance):
   const proper = sound.filter(
     (candidate) => isBeside(candidate, echoes) && candidate.cost < n + 1 && !isEcho(candidate, instance),
   );
-  const pool = echoes.length > 0 && proper.length > 0 ? proper : sound;
+  // A list that is named as the durations never stands in for a schedule that is too broken to be found.
+  const inputs = m === 1 ? [] : echoes.filter(({ family }) => WORDS.duration.test(family ?? ''));
+  const rest = sound.filter((candidate) => inputs.length === 0 || isBeside(candidate, inputs));
+  const pool = echoes.length > 0 && proper.length > 0 ? proper : rest;
   const plain = findPlain(candidates, instance);
   const isPlainer =
     plain &&

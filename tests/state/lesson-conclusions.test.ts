@@ -152,13 +152,14 @@ test('a quantity stays on one line, and a sum may break', () => {
 });
 
 test('a held move waits for the next step, which reveals it and makes no other', async () => {
+  // From the start: a message left on a real timer would hold up those behind it.
+  vi.useFakeTimers();
+  onTestFinished(() => void vi.useRealTimers());
   const { run, state, reach } = open(3, 1);
   await reach(20);
   await reach(5);
   const before = state().snapshot;
   run.setAsking(true);
-  vi.useFakeTimers();
-  onTestFinished(() => void vi.useRealTimers());
   run.step();
   await vi.advanceTimersByTimeAsync(60_000);
   const { proposal, snapshot, ahead } = state();
